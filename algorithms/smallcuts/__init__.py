@@ -1,0 +1,60 @@
+"""Minimum cuts, listings of small cuts, cutset counts and network reliability.
+
+The names in ``__all__`` are the public interface. Every module is private.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from smallcuts._api import (
+        all_pairs_cuts,
+        count_cutsets,
+        global_cuts,
+        max_flow,
+        min_cut,
+        reliability,
+        st_cuts,
+    )
+    from smallcuts._errors import CutWarning, InputError, LimitError
+    from smallcuts._formats.read import read_graph
+    from smallcuts._graph import Graph
+    from smallcuts._listing import Batch, Listing
+    from smallcuts._results import Cut, MaxFlow, MinCut, Reliability
+
+__all__ = [
+    "Batch",
+    "Cut",
+    "CutWarning",
+    "Graph",
+    "InputError",
+    "LimitError",
+    "Listing",
+    "MaxFlow",
+    "MinCut",
+    "Reliability",
+    "all_pairs_cuts",
+    "count_cutsets",
+    "global_cuts",
+    "max_flow",
+    "min_cut",
+    "read_graph",
+    "reliability",
+    "st_cuts",
+]
+
+# Lightest first: importing Numba takes half a second, which ``cutbench --help`` must not pay.
+_HOMES = ("_errors", "_graph", "_results", "_listing", "_api", "_formats.read")
+
+
+def __getattr__(name: str) -> Any:
+    if name in __all__:
+        for home in _HOMES:
+            module = importlib.import_module(f"smallcuts.{home}")
+            if hasattr(module, name):
+                return globals().setdefault(name, getattr(module, name))
+    raise AttributeError(f"module 'smallcuts' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

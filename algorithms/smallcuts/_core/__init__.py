@@ -1,0 +1,1 @@
+"""Parts that several problems share. They import no problem's package."""

@@ -1,0 +1,62 @@
+"""The cases that no algorithm has to handle: no finite cut, an empty cut, needless zero edges."""
+
+import numpy as np
+
+from smallcuts._arrays import Bools
+from smallcuts._core.network import build_network
+from smallcuts._core.traversal import UNREACHED, components, reached, search_tree
+from smallcuts._task import Edges
+
+
+def subgraph(edges: Edges, chosen: Bools) -> Edges:
+    """All the vertices with the chosen edges."""
+    return edges._replace(
+        tails=edges.tails[chosen], heads=edges.heads[chosen], weights=edges.weights[chosen]
+    )
+
+
+def path_between(edges: Edges, source: int, sink: int) -> list[int] | None:
+    """The vertices of a shortest path, or None."""
+    parent = search_tree(build_network(edges), source, np.ones(len(edges.tails), np.bool_))
+    if parent[sink] == UNREACHED:
+        return None
+    path = [sink]
+    while path[-1] != source:
+        path.append(int(parent[path[-1]]))
+    return path[::-1]
+
+
+def is_connected(edges: Edges, source: int, sink: int) -> bool:
+    """Whether the source reaches the sink or, with no terminals, every vertex every other."""
+    if not edges.directed:
+        count, least = components(edges)
+        return count == 1 or (source >= 0 and bool(least[source] == least[sink]))
+    network, usable = build_network(edges), np.ones(len(edges.tails), np.bool_)
+    if source >= 0:
+        return bool(reached(network, source, usable)[sink])
+    return bool(reached(network, 0, usable).all() and reached(network, 0, usable, True).all())
+
+
+def joined_by_zeros(edges: Edges) -> Edges:
+    """The graph with its components linked by extra edges of weight 0, numbered after its own."""
+    others = np.unique(components(edges)[1])[1:]
+    return edges._replace(
+        tails=np.concatenate([edges.tails, np.zeros_like(others)]),
+        heads=np.concatenate([edges.heads, others]),
+        weights=np.concatenate([edges.weights, np.zeros(len(others), np.int64)]),
+    )
+
+
+def leaving(edges: Edges, side: Bools) -> Bools:
+    """Which edges leave a side."""
+    tail_in, head_in = side[edges.tails], side[edges.heads]
+    crossing: Bools = tail_in & ~head_in if edges.directed else tail_in != head_in
+    return crossing
+
+
+def minimal_side(edges: Edges, side: Bools, source: int, sink: int) -> Bools:
+    """A source side whose leaving edges are a minimal s-t cut within those of ``side``."""
+    network = build_network(edges)
+    near = reached(network, source, ~leaving(edges, side))
+    far = reached(network, sink, ~near[edges.tails] & ~near[edges.heads], backward=True)
+    return reached(network, source, ~leaving(edges, ~far))

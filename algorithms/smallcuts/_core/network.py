@@ -1,0 +1,79 @@
+"""The residual network: forward and reverse star in one set of flat arrays."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from smallcuts._arrays import Bools, Indices, Int32s, Int64s
+from smallcuts._jit import helper, hot_kernel
+from smallcuts._task import Edges
+
+
+class Network(NamedTuple):
+    """Every edge but a loop is two arcs, one at each end, in input order within a vertex.
+
+    The arcs out of ``v`` are ``first[v] .. first[v + 1] - 1``. ``mate`` is the opposite arc and
+    ``edge`` the edge's id. ``real`` is false for the reverse of a directed edge. ``arc_of[e]`` is
+    the arc from e's tail, or -1 for a loop.
+    """
+
+    first: Indices
+    head: Indices
+    mate: Indices
+    edge: Int32s
+    real: Bools
+    residual: Int64s
+    arc_of: Int32s
+
+
+def build_network(edges: Edges) -> Network:
+    """The residual network of the zero flow."""
+    arcs = 2 * int(np.count_nonzero(edges.tails != edges.heads))
+    network = Network(
+        first=np.zeros(edges.n + 1, np.uint32),
+        head=np.empty(arcs, np.uint32),
+        mate=np.empty(arcs, np.uint32),
+        edge=np.empty(arcs, np.int32),
+        real=np.empty(arcs, np.bool_),
+        residual=np.empty(arcs, np.int64),
+        arc_of=np.full(len(edges.tails), -1, np.int32),
+    )
+    _place_arcs(edges, network)
+    return network
+
+
+@hot_kernel
+def _place_arcs(edges: Edges, net: Network) -> None:
+    for e in range(len(edges.tails)):
+        if edges.tails[e] != edges.heads[e]:
+            net.first[edges.tails[e]] += 1
+            net.first[edges.heads[e]] += 1
+    for v in range(edges.n):
+        net.first[v + 1] += net.first[v]
+    # first[v] is now the end of v's arcs; filling backward leaves it at their start.
+    for e in range(len(edges.tails) - 1, -1, -1):
+        u, v = edges.tails[e], edges.heads[e]
+        if u != v:
+            net.first[u] -= 1
+            net.first[v] -= 1
+            out, back = net.first[u], net.first[v]
+            net.head[out], net.mate[out], net.edge[out] = v, back, e
+            net.head[back], net.mate[back], net.edge[back] = u, out, e
+            net.real[out], net.real[back] = True, not edges.directed
+            net.residual[out] = edges.weights[e]
+            net.residual[back] = 0 if edges.directed else edges.weights[e]
+            net.arc_of[e] = out
+
+
+@helper
+def degree(first: Indices, v: int) -> int:
+    """The number of arcs at v, as a signed integer."""
+    return int(np.int64(first[v + 1]) - np.int64(first[v]))
+
+
+def edge_flows(edges: Edges, network: Network) -> Int64s:
+    """The flow on each edge, from tail to head."""
+    flows = np.zeros(len(edges.tails), np.int64)
+    placed = network.arc_of >= 0
+    flows[placed] = edges.weights[placed] - network.residual[network.arc_of[placed]]
+    return flows

@@ -1,0 +1,97 @@
+"""Recover the vertices on one side of a cut from its edges."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from smallcuts._arrays import Bools, Int32s, Int64s
+from smallcuts._core.network import Network, build_network
+from smallcuts._core.traversal import components, reached
+from smallcuts._jit import hot_kernel
+from smallcuts._task import Edges
+
+
+class _Marks(NamedTuple):
+    """``seen[v] == stamp`` once v is in ``queues[0]`` or ``queues[1]``."""
+
+    seen: Int64s
+    queues: Int32s
+    is_cut: Bools
+
+
+class Sides:
+    """Finds sides on one graph, each in time proportional to the side returned."""
+
+    def __init__(self, edges: Edges) -> None:
+        self._edges = edges
+        self._network = build_network(edges)
+        self._stamp = 0
+        self._marks = _Marks(
+            np.zeros(edges.n, np.int64),
+            np.empty((2, edges.n), np.int32),
+            np.zeros(len(edges.tails), np.bool_),
+        )
+
+    def of_source(self, cut: Int32s, source: int) -> Int32s:
+        """What the source still reaches."""
+        usable = np.ones(len(self._edges.tails), np.bool_)
+        usable[cut] = False
+        return np.flatnonzero(reached(self._network, source, usable)).astype(np.int32)
+
+    def smaller(self, cut: Int32s) -> Int32s:
+        """The smaller of the two parts that a minimal cut leaves; with no edges, of all parts."""
+        if len(cut) == 0:
+            least = components(self._edges)[1]
+            names, sizes = np.unique(least, return_counts=True)
+            return np.flatnonzero(least == names[sizes.argmin()]).astype(np.int32)
+        self._stamp += 1
+        edge, marks = cut.min(), self._marks
+        marks.is_cut[cut] = True
+        marks.queues[:, 0] = self._edges.tails[edge], self._edges.heads[edge]
+        turn, size = _race(self._network, marks, self._stamp)
+        marks.is_cut[cut] = False
+        return np.sort(marks.queues[turn, :size])
+
+    def of_bipartition(self, cut: Int32s) -> Int32s:
+        """The smaller side of the split of a connected graph whose crossing edges are ``cut``."""
+        marks = self._marks
+        colour = np.full(self._edges.n, -1, np.int32)
+        marks.is_cut[cut] = True
+        _colour(self._network, marks, colour)
+        marks.is_cut[cut] = False
+        return np.flatnonzero(colour == int(2 * colour.sum() <= len(colour))).astype(np.int32)
+
+
+@hot_kernel
+def _race(net: Network, marks: _Marks, stamp: int) -> tuple[int, int]:
+    """Search from the heads of both queues in turn; return the first to run dry, and its size."""
+    marks.seen[marks.queues[0, 0]] = marks.seen[marks.queues[1, 0]] = stamp
+    turn, done, size, other_done, other_size = 0, 0, 1, 0, 1
+    while True:
+        u = marks.queues[turn, done]
+        done += 1
+        for arc in range(net.first[u], net.first[u + 1]):
+            v = net.head[arc]
+            if marks.seen[v] != stamp and not marks.is_cut[net.edge[arc]]:
+                marks.seen[v] = stamp
+                marks.queues[turn, size] = v
+                size += 1
+        if done == size:
+            return turn, size
+        turn, done, size, other_done, other_size = 1 - turn, other_done, other_size, done, size
+
+
+@hot_kernel
+def _colour(net: Network, marks: _Marks, colour: Int32s) -> None:
+    """Colour vertex 0 with 0, and change colour across each cut edge."""
+    colour[0] = marks.queues[0, 0] = 0
+    done, size = 0, 1
+    while done < size:
+        u = marks.queues[0, done]
+        done += 1
+        for arc in range(net.first[u], net.first[u + 1]):
+            v = net.head[arc]
+            if colour[v] < 0:
+                colour[v] = colour[u] ^ marks.is_cut[net.edge[arc]]
+                marks.queues[0, size] = v
+                size += 1

@@ -1,0 +1,75 @@
+"""Reachability and components."""
+
+import numpy as np
+
+from smallcuts._arrays import Bools, Int32s
+from smallcuts._core.network import Network
+from smallcuts._jit import helper, hot_kernel
+from smallcuts._task import Edges
+
+UNREACHED = -1
+
+
+def search_tree(network: Network, root: int, usable: Bools, backward: bool = False) -> Int32s:
+    """Each vertex's parent in a breadth-first tree over the usable edges, or UNREACHED.
+
+    The root is its own parent. A backward tree holds the vertices that reach the root.
+    """
+    parent = np.full(len(network.first) - 1, UNREACHED, np.int32)
+    _grow_tree(network, root, usable, backward, parent, np.empty_like(parent))
+    return parent
+
+
+def reached(network: Network, root: int, usable: Bools, backward: bool = False) -> Bools:
+    """Which vertices the root reaches over the usable edges, or which reach it."""
+    found: Bools = search_tree(network, root, usable, backward) != UNREACHED
+    return found
+
+
+@hot_kernel
+def _grow_tree(
+    net: Network, root: int, usable: Bools, backward: bool, parent: Int32s, queue: Int32s
+) -> None:
+    parent[root] = queue[0] = root
+    done, size = 0, 1
+    while done < size:
+        u = queue[done]
+        done += 1
+        for arc in range(net.first[u], net.first[u + 1]):
+            v = net.head[arc]
+            runs = net.real[net.mate[arc]] if backward else net.real[arc]
+            if runs and parent[v] == UNREACHED and usable[net.edge[arc]]:
+                parent[v] = u
+                queue[size] = v
+                size += 1
+
+
+@helper
+def find_root(parent: Int32s, v: int) -> int:
+    """The representative of v's set in a union-find forest, halving the path to it."""
+    while parent[v] != v:
+        parent[v] = parent[parent[v]]
+        v = parent[v]
+    return v
+
+
+def components(edges: Edges, usable: Bools | None = None) -> tuple[int, Int32s]:
+    """The number of components, ignoring direction, and the least vertex of each vertex's one."""
+    least = np.arange(edges.n, dtype=np.int32)
+    return _unite(edges, np.empty(0, np.bool_) if usable is None else usable, least), least
+
+
+@hot_kernel
+def _unite(edges: Edges, usable: Bools, least: Int32s) -> int:
+    count = edges.n
+    for e in range(len(edges.tails)):
+        if count == 1:
+            break
+        if len(usable) == 0 or usable[e]:
+            a, b = find_root(least, edges.tails[e]), find_root(least, edges.heads[e])
+            if a != b:
+                least[max(a, b)] = min(a, b)
+                count -= 1
+    for v in range(edges.n):
+        least[v] = least[least[v]]
+    return count

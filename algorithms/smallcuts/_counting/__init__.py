@@ -1,0 +1,4 @@
+"""Counting cutsets by size."""
+
+ALGORITHMS: dict[str, str] = {}
+AUTO: tuple[str, ...] = ()

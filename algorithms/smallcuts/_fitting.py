@@ -1,0 +1,94 @@
+"""Fit a graph's exact weights into the int64 range that kernels work in.
+
+Most weights fit as they are. If they do not, an edge heavier than any answer becomes uncuttable,
+and a common factor is taken out. Only if the rest is still too large is it rounded.
+"""
+
+import bisect
+import math
+import warnings
+from collections.abc import Callable
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from smallcuts._arrays import Bools, Int64s
+from smallcuts._errors import CutWarning
+from smallcuts._task import WEIGHT_ROOM, Bound
+from smallcuts._weights import UNCUTTABLE, Weights
+
+
+class Fitted(NamedTuple):
+    """Kernel weights: edge ``e`` weighs ``units[e] * unit`` unless ``units[e]`` is ``infinite``."""
+
+    units: Int64s
+    unit: Fraction
+    infinite: int
+    exact: bool = True
+
+
+def fit(weights: Weights, bound: Bound, connects: Callable[[Bools], bool]) -> Fitted:
+    """``connects(chosen)`` says whether every cut contains one of the chosen edges."""
+    if weights.units.dtype != object and _has_room(weights.total, weights.uncuttable_count):
+        return _with_infinity(weights.units, weights.unit, weights.total, weights.uncuttable_count)
+    units = weights.units.astype(object)
+    ceiling = _heaviest_answer(units, weights.unit, bound, connects)
+    if ceiling is not None:
+        units[units > ceiling] = UNCUTTABLE
+    finite = units != UNCUTTABLE
+    uncuttable = int(np.count_nonzero(~finite))
+    step = math.gcd(*units[finite]) or 1
+    exact = _has_room(int(units[finite].sum()) // step, uncuttable)
+    if not exact:
+        step = _rounding_step(int(units[finite].sum()), len(units), uncuttable)
+        warnings.warn(
+            "The weights span too many digits for exact 64-bit sums, so each was rounded by at "
+            f"most {_scientific(step * weights.unit / 2)}; a cut of k edges is off by at most k "
+            "times that.",
+            CutWarning,
+            stacklevel=2,
+        )
+    units[finite] = (units[finite] + step // 2) // step
+    total = int(units[finite].sum())
+    fitted = _with_infinity(units.astype(np.int64), weights.unit * step, total, uncuttable)
+    return fitted._replace(exact=exact)
+
+
+def _has_room(total: int, uncuttable: int) -> bool:
+    return (total + 1) * (uncuttable + 1) < WEIGHT_ROOM
+
+
+def _with_infinity(units: Int64s, unit: Fraction, total: int, uncuttable: int) -> Fitted:
+    if uncuttable:
+        units = np.where(units == UNCUTTABLE, total + 1, units)
+    return Fitted(units, unit, total + 1)
+
+
+def _heaviest_answer(
+    units: NDArray[Any], unit: Fraction, bound: Bound, connects: Callable[[Bools], bool]
+) -> int | None:
+    """A weight that neither the minimum cut nor any wanted cut exceeds, if there is one."""
+    uncuttable = units == UNCUTTABLE
+    if (bound.factor is None and bound.weight is None) or connects(uncuttable):
+        return None
+    # Some cut avoids every edge heavier than the bottleneck, so the lighter edges outweigh it.
+    levels = sorted({0, *units[~uncuttable]})
+    place = bisect.bisect_left(levels, True, key=lambda w: not connects(uncuttable | (units > w)))
+    minimum = int(units[~uncuttable & (units <= levels[place])].sum())
+    if bound.weight is not None:
+        return max(minimum, math.floor(bound.weight / unit))
+    return math.floor((bound.factor or 1) * minimum)
+
+
+def _rounding_step(total: int, edges: int, uncuttable: int) -> int:
+    step = 10
+    while not _has_room(total // step + edges, uncuttable):
+        step *= 10
+    return step
+
+
+def _scientific(value: Fraction) -> str:
+    exponent = len(str(value.numerator)) - len(str(value.denominator))
+    return f"{float(value / Fraction(10) ** exponent):.2g}e{exponent}"

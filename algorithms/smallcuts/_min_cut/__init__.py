@@ -1,0 +1,11 @@
+"""The global minimum cut."""
+
+ALGORITHMS = {
+    "gomory-hu": "smallcuts._min_cut.gomory_hu:ALGORITHM",
+    "padberg-rinaldi": "smallcuts._min_cut.padberg_rinaldi:ALGORITHM",
+    "nagamochi-ibaraki": "smallcuts._min_cut.nagamochi_ibaraki:ALGORITHM",
+    "cf-shrink": "smallcuts._min_cut.cf_shrink:ALGORITHM",
+    "mcf": "smallcuts._min_cut.mcf:ALGORITHM",
+    "hcf": "smallcuts._min_cut.hcf:ALGORITHM",
+}
+AUTO = ("mcf",)

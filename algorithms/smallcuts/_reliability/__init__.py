@@ -1,0 +1,4 @@
+"""Network reliability."""
+
+ALGORITHMS: dict[str, str] = {}
+AUTO: tuple[str, ...] = ()

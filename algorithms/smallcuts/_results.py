@@ -1,0 +1,162 @@
+"""The answers that the library returns, in the caller's labels and weights."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from smallcuts._graph import Graph
+from smallcuts._numbers import Number, spell
+
+_SHOWN = 8
+
+
+@dataclass(frozen=True)
+class Effort:
+    """How an answer came about."""
+
+    algorithm: str
+    exact: bool
+    seconds: float
+    counters: dict[str, int]
+    phases: dict[str, float] = field(default_factory=dict)
+
+
+class Answer:
+    """What every answer tells about how it was found."""
+
+    _effort: Effort
+
+    @property
+    def algorithm(self) -> str:
+        """The algorithm that ran, never ``auto``."""
+        return self._effort.algorithm
+
+    @property
+    def exact(self) -> bool:
+        """False if the weights had to be rounded."""
+        return self._effort.exact
+
+    @property
+    def seconds(self) -> float:
+        """The time from a built graph to the answer, without compiling."""
+        return self._effort.seconds
+
+    @property
+    def counters(self) -> dict[str, int]:
+        """Deterministic counts of the work done."""
+        return dict(self._effort.counters)
+
+
+class Cut:
+    """A set of edges whose removal splits a graph. Cuts are returned, never built by the caller."""
+
+    def __init__(
+        self,
+        graph: Graph,
+        weight: Number,
+        edges: Callable[[], NDArray[Any]],
+        side: Callable[[], NDArray[Any]],
+        pair: tuple[Hashable, Hashable] | None = None,
+    ) -> None:
+        self._graph, self._find_edges, self._find_side = graph, edges, side
+        #: The sum of the edges' weights: an int, a Fraction, or ``math.inf`` if no cut is finite.
+        self.weight = weight
+        #: The source and the sink that the cut separates, or None for a global cut.
+        self.pair = pair
+
+    @cached_property
+    def edges(self) -> tuple[int, ...]:
+        """The edges' ids, ascending."""
+        return tuple(np.sort(self._find_edges()).tolist())
+
+    @property
+    def edge_keys(self) -> tuple[Hashable, ...]:
+        """The edges as the caller's graph names them; ``(u, v)`` unless it has keys of its own."""
+        keys = self._graph._edge_keys
+        return tuple(self._graph.edge(e)[:2] if keys is None else keys[e] for e in self.edges)
+
+    @cached_property
+    def side(self) -> frozenset[Hashable]:
+        """The source's side; for a global cut the smaller side, or in a digraph the one left."""
+        return frozenset(self._side_labels())
+
+    def _side_labels(self) -> list[Hashable]:
+        """The side, in the graph's order."""
+        labels = self._graph._labels
+        return [labels[v] for v in self._find_side().tolist()]
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Cut):
+            return NotImplemented
+        same = (self.weight, self.edges, self.pair) == (other.weight, other.edges, other.pair)
+        return same and self.side == other.side
+
+    def __hash__(self) -> int:
+        return hash(self.edges)
+
+    def __repr__(self) -> str:
+        link = "->" if self._graph.directed else "--"
+        ends = (self._graph.edge(edge) for edge in self.edges[:_SHOWN])
+        shown = [f"{u!r}{link}{v!r}" for u, v, _ in ends]
+        if len(self.edges) > _SHOWN:
+            shown.append(f"and {len(self.edges) - _SHOWN:,} more")
+        edges = ", ".join(shown) or "no edges"
+        return f"<{type(self).__name__} of weight {spell(self.weight)}: {edges}>"
+
+
+class MinCut(Cut, Answer):
+    """A minimum cut, and how it was found."""
+
+    @property
+    def value(self) -> Number:
+        """The same as ``weight``."""
+        return self.weight
+
+
+class MaxFlow(MinCut):
+    """A maximum flow, and the minimum cut nearest the source."""
+
+    _find_flows: Callable[[], tuple[Number, ...]]
+
+    @cached_property
+    def flows(self) -> tuple[Number, ...]:
+        """Each edge's flow, negative against an undirected edge's order; empty if unbounded."""
+        return self._find_flows()
+
+
+class Counts(Answer):
+    """The number of cutsets of one size, or the list for every size."""
+
+    def __init__(self, count: int | list[int], effort: Effort) -> None:
+        self.count, self._effort = count, effort
+
+
+class Reliability(Answer):
+    """The chances that a network stays connected and that it does not."""
+
+    def __init__(
+        self,
+        reliability: float,
+        unreliability: float,
+        unreliability_bounds: tuple[float, float] | None,
+        effort: Effort,
+    ) -> None:
+        self.reliability = reliability
+        #: Accurate to its own magnitude, where ``1 - reliability`` would cancel to nothing.
+        self.unreliability = unreliability
+        #: None if the answer is exact; else an interval that holds the true unreliability.
+        self.unreliability_bounds = unreliability_bounds
+        self._effort = effort
+
+    def __float__(self) -> float:
+        return self.reliability
+
+    def __repr__(self) -> str:
+        if self.unreliability_bounds is None:
+            return f"<Reliability {self.reliability:.12g}, unreliability {self.unreliability:.12g}>"
+        low, high = self.unreliability_bounds
+        return f"<Reliability with unreliability between {low:.6g} and {high:.6g}>"

@@ -1,0 +1,171 @@
+"""What an algorithm is given, and what it gives back. All weights here are int64 units."""
+
+import math
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any, Literal, NamedTuple
+
+from smallcuts._arrays import Bools, Int32s, Int64s
+from smallcuts._clock import Stopwatch
+
+#: The weights of a task, uncuttable edges included, add up to less than this.
+WEIGHT_ROOM = 2**60
+
+
+class Edges(NamedTuple):
+    """A multigraph on vertices ``0 .. n-1``, loops included. The arrays must not be written to."""
+
+    n: int
+    tails: Int32s
+    heads: Int32s
+    weights: Int64s
+    directed: bool
+
+
+@dataclass(frozen=True)
+class Bound:
+    """Which cuts to list: up to ``factor`` times the minimum, up to ``weight``, or else all."""
+
+    factor: Fraction | None = None
+    weight: Fraction | None = None
+    strict: bool = False
+    #: With neither, only this many of the lightest may be wanted. An algorithm sees that in
+    #: ``suits`` and ``refuses`` alone: it is then run several times, with a factor or a weight.
+    best: int | None = None
+
+    @property
+    def lists_all(self) -> bool:
+        """Whether every finite cut is wanted."""
+        return self.factor is None and self.weight is None and self.best is None
+
+
+@dataclass
+class Task:
+    """One validated request.
+
+    An uncuttable edge weighs ``infinite``, which is more than any cut that may be returned. The
+    listing problems, and ``min-cut`` on an undirected graph, reach an algorithm only when a finite,
+    non-empty cut exists: the sink is reachable, or the graph connected, possibly by zero weights.
+    ``all-pairs-cuts`` takes any graph with a finite cut; a pair with no path has one empty cut.
+    """
+
+    problem: str
+    edges: Edges
+    infinite: int
+    source: int = -1
+    sink: int = -1
+    bound: Bound = Bound()
+    #: ``global-cuts``: list vertex splits, not minimal edge sets.
+    bipartitions: bool = False
+    #: False when only weights will be read, so that a listing may leave the edges out.
+    wants_edges: bool = True
+    #: An algorithm that ``splits`` lists share ``part[0]`` of ``part[1]`` disjoint shares.
+    part: tuple[int, int] = (0, 1)
+    #: ``count-cutsets``: the size wanted, or None for every size.
+    size: int | None = None
+    #: ``reliability``: each edge's failure probability.
+    failure: tuple[Fraction, ...] = ()
+    #: Options that only some algorithms take, named in ``Algorithm.settings``.
+    settings: dict[str, Any] = field(default_factory=dict)
+    #: Deterministic work counts, which the algorithm adds to as it goes.
+    counters: Counter[str] = field(default_factory=Counter)
+    #: Seconds by phase, for an algorithm that reports them.
+    phases: dict[str, float] = field(default_factory=dict)
+    clock: Stopwatch = field(default_factory=Stopwatch)
+    #: Work that depends on the graph alone, kept between ``refuses``, ``suits`` and ``run``.
+    memo: dict[str, Any] = field(default_factory=dict)
+
+    def limit(self, minimum: int) -> int:
+        """The greatest weight to list, given the least. It may be below the least."""
+        bound = self.bound
+        top = bound.weight if bound.factor is None else bound.factor * minimum
+        if top is None:
+            return self.infinite - 1
+        return min(math.ceil(top) - 1 if bound.strict else math.floor(top), self.infinite - 1)
+
+
+class Split(NamedTuple):
+    """The answer to ``min-cut``: the weight of the edges that leave ``side``."""
+
+    value: int
+    side: Bools
+
+
+class Flow(NamedTuple):
+    """The answer to ``max-flow``. ``side`` is what the source reaches in the residual graph.
+
+    ``flows[e]`` runs from tail to head; on an undirected edge it may be negative. Only a peer that
+    cannot give the flows leaves them None.
+    """
+
+    value: int
+    side: Bools
+    flows: Int64s | None
+
+
+class Chunk(NamedTuple):
+    """Some cuts: cut ``i`` is ``edges[offsets[i]:offsets[i + 1]]``, in any order.
+
+    A chunk may be empty, which hands control back to the caller. Its arrays are never reused.
+    """
+
+    weights: Int64s
+    #: None only if the task does not want edges.
+    offsets: Int64s | None = None
+    edges: Int32s | None = None
+    #: ``all-pairs-cuts``, when edges are wanted: one row of source and sink a cut.
+    pairs: Int32s | None = None
+    #: When edges are not wanted, entry ``i`` may stand for ``repeats[i]`` cuts.
+    repeats: Int64s | None = None
+
+
+class Stream(NamedTuple):
+    """The answer to a listing problem: the least weight of any cut, and the cuts, lazily."""
+
+    value: int
+    chunks: Iterator[Chunk]
+
+
+class Chances(NamedTuple):
+    """The answer to ``reliability``. ``bounds`` encloses the unreliability if it is an estimate."""
+
+    reliability: float
+    unreliability: float
+    bounds: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class Algorithm:
+    """An algorithm and what it accepts.
+
+    ``run`` returns a Flow, a Split, a Stream or Chances by problem. For ``count-cutsets`` it
+    returns an int, or the list N_0 .. N_m when the task's size is None.
+    """
+
+    name: str
+    problem: str
+    kind: Literal["paper", "tuned", "peer", "plug-in"]
+    #: The citation, by author and year, or the method.
+    source: str
+    run: Callable[[Task], Any]
+    #: The names that ``run`` may add to ``Task.counters``.
+    counters: tuple[str, ...] = ()
+    directed: bool = True
+    #: Why it cannot serve a task, as a clause such as "lists minimum cuts only"; None if it can.
+    refuses: Callable[[Task], str | None] = lambda task: None
+    #: Whether ``auto`` should take it for a task. Asked before ``refuses``.
+    suits: Callable[[Task], bool] = lambda task: True
+    #: Whether it honours ``Task.part``.
+    splits: bool = False
+    settings: tuple[str, ...] = ()
+
+    def refusal(self, task: Task) -> str | None:
+        """Why this algorithm cannot serve the task, or None."""
+        if task.edges.directed and not self.directed:
+            return "takes undirected graphs only"
+        for setting in task.settings:
+            if setting not in self.settings:
+                return f"does not take the option {setting}"
+        return self.refuses(task)

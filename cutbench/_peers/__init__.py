@@ -1,0 +1,29 @@
+"""Other people's software, wrapped as algorithms of kind ``peer``. All of it is optional.
+
+A peer converts the graph inside ``task.clock.paused()``, so that only its solve is timed, and
+raises Unavailable if it is not installed.
+"""
+
+PEERS = {
+    "max-flow": {
+        "igraph": "cutbench._peers.max_flow:IGRAPH",
+        "networkx": "cutbench._peers.max_flow:NETWORKX",
+        "scipy": "cutbench._peers.max_flow:SCIPY",
+        "or-tools": "cutbench._peers.max_flow:OR_TOOLS",
+        "lemon-preflow": "cutbench._peers.lemon:PREFLOW",
+    },
+    "min-cut": {
+        "igraph": "cutbench._peers.min_cut:IGRAPH",
+        "networkx": "cutbench._peers.min_cut:NETWORKX",
+        "rustworkx": "cutbench._peers.min_cut:RUSTWORKX",
+        "lemon-nagamochi-ibaraki": "cutbench._peers.lemon:NAGAMOCHI_IBARAKI",
+        "lemon-hao-orlin": "cutbench._peers.lemon:HAO_ORLIN",
+    },
+    "st-cuts": {
+        "igraph-all-st-cuts": "cutbench._peers.st_cuts:ALL_ST_CUTS",
+        "igraph-all-st-mincuts": "cutbench._peers.st_cuts:ALL_ST_MINCUTS",
+    },
+    "reliability": {
+        "graphillion": "cutbench._peers.reliability:GRAPHILLION",
+    },
+}
