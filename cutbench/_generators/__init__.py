@@ -1,0 +1,1 @@
+"""Instance generators. The same specification gives the same graph on every machine."""
