@@ -1,4 +1,11 @@
 """Counting cutsets by size."""
 
-ALGORITHMS: dict[str, str] = {}
-AUTO: tuple[str, ...] = ()
+ALGORITHMS = {
+    "basic": "smallcuts._counting.basic:ALGORITHM",
+    "colbourn-ramanathan": "smallcuts._counting.colbourn_ramanathan:ALGORITHM",
+    "num-cuts": "smallcuts._counting.num_cuts:ALGORITHM",
+    "ball-provan": "smallcuts._counting.ball_provan:ALGORITHM",
+    "eca": "smallcuts._counting.eca:ALGORITHM",
+    "frontier": "smallcuts._counting.frontier:ALGORITHM",
+}
+AUTO = ("frontier",)

@@ -1,0 +1,56 @@
+"""Every algorithm for count-cutsets, against exhaustive counts."""
+
+import math
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import naive_counting
+import smallcuts
+from smallcuts._options import Options
+from smallcuts._registry import find
+from smallcuts._request import Request
+from strategies import Sample, names, samples
+
+ALGORITHMS = names("count-cutsets")
+CORNERS = {
+    "one vertex": Sample(1, [], False),
+    "one vertex with loops": Sample(1, [(0, 0, 1), (0, 0, 1)], False),
+    "no edges": Sample(3, [], False),
+    "an isolated vertex": Sample(3, [(0, 2, 1), (0, 2, 1)], False),
+    "nothing to cut": Sample(3, [(0, 1, math.inf), (1, 2, math.inf), (0, 2, 1)], False),
+    "an uncuttable loop": Sample(2, [(0, 0, math.inf), (0, 1, 0), (1, 1, 7)], False),
+}
+
+
+def check_every_size(algorithm, sample, **ends):
+    """Compare each request that the algorithm takes, of one size or all, up to a size past m."""
+    counts = naive_counting.counts(sample.n, sample.edges, **ends)
+    for size, expected in [("all", counts), *enumerate([*counts, 0])]:
+        task = Request("count-cutsets", sample.graph, Options(size=size, **ends)).task
+        if algorithm == "auto" or find("count-cutsets", algorithm).refusal(task) is None:
+            found = smallcuts.count_cutsets(sample.graph, size, algorithm=algorithm, **ends)
+            assert found == expected, f"size {size}"
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+@given(sample=samples(directed=False, max_vertices=7, max_edges=11))
+def test_all_terminal_counts_match_exhaustive_search(algorithm, sample):
+    check_every_size(algorithm, sample)
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+@given(sample=samples(directed=False, max_vertices=7, max_edges=11), data=st.data())
+def test_two_terminal_counts_match_exhaustive_search(algorithm, sample, data):
+    source, sink, *_ = data.draw(st.permutations(range(sample.n)))
+    check_every_size(algorithm, sample, source=source, sink=sink)
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.parametrize("corner", CORNERS)
+def test_degenerate_graphs_are_counted(algorithm, corner):
+    sample = CORNERS[corner]
+    check_every_size(algorithm, sample)
+    if sample.n > 1:
+        check_every_size(algorithm, sample, source=0, sink=sample.n - 1)
