@@ -1,0 +1,57 @@
+"""The entry point. Nothing heavy is imported until a command needs it."""
+
+import gc
+import os
+import sys
+from collections.abc import Sequence
+from typing import Annotated, NoReturn
+
+import typer
+
+from cutbench._cli import benchmark, deadline, interrupt, status
+from cutbench._cli.solve import solve
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+for command in (solve, benchmark.reproduce, benchmark.run, benchmark.compare, benchmark.report):
+    app.command()(command)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"cutbench {version('cutbench')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _cutbench(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Find the small cuts of a graph, and benchmark the algorithms that do."""
+
+
+def execute(arguments: Sequence[str]) -> int:
+    """Run one command line and return its exit status."""
+    return status.of(lambda: app(list(arguments), prog_name="cutbench"))
+
+
+def main() -> NoReturn:
+    """The console script."""
+    interrupt.watch()
+    status.prepare_streams()
+    code = execute(sys.argv[1:])
+    status.release_streams()
+    if deadline.left_work_running():
+        os._exit(code)  # Shutting Python down would free the code under a running kernel.
+    gc.freeze()  # Spares a last walk over Numba's many objects.
+    sys.exit(code)

@@ -1,0 +1,61 @@
+"""One pass over a listing, which ``--limit`` or ``--timeout`` may end early."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from cutbench._cli.deadline import Deadline, Expired
+from cutbench._output.cuts import Cuts, Unpacker
+from smallcuts._core.chunks import select
+from smallcuts._listing import Listing
+from smallcuts._task import Chunk
+
+
+class Search:
+    """``stopped_by`` names the flag that ended the search, if one did before the cuts ran out."""
+
+    def __init__(self, listing: Listing, limit: int | None, deadline: Deadline) -> None:
+        self._listing, self._room, self._deadline = listing, limit, deadline
+        self.stopped_by: str | None = None
+
+    def run(self, with_edges: bool, with_sides: bool) -> Iterator[Cuts | None]:
+        """The cuts, with a None now and then so that the caller can show progress."""
+        unpacker = Unpacker(self._listing, with_sides)
+        for chunk in self._chunks(with_edges):
+            for index, cuts in enumerate(unpacker.pieces(chunk)):
+                if index and self._deadline.passed():
+                    self.stopped_by = "--timeout"
+                    return
+                yield cuts
+            yield None
+
+    def _chunks(self, with_edges: bool) -> Iterator[Chunk]:
+        chunks = self._listing._chunks(with_edges)
+        late = False
+        try:
+            # A listing is partial only if more of it is seen to come, so each stop looks ahead.
+            while (chunk := self._deadline.run(lambda: next(chunks, None))) is not None:
+                if late:
+                    self.stopped_by = "--timeout"
+                    return
+                yield self._within_limit(chunk)
+                if self.stopped_by:
+                    return
+                late = self._deadline.passed()
+        except Expired:
+            if self._listing._least is None:
+                raise
+            self.stopped_by = "--timeout"
+
+    def _within_limit(self, chunk: Chunk) -> Chunk:
+        if self._room is None:
+            return chunk
+        room = self._room
+        self._room -= len(chunk.weights) if chunk.repeats is None else sum(chunk.repeats.tolist())
+        if self._room >= 0:
+            return chunk
+        self.stopped_by = "--limit"
+        if chunk.repeats is None:
+            return select(chunk, np.arange(room))
+        totals = np.minimum(np.cumsum(chunk.repeats, dtype=object), room)
+        return chunk._replace(repeats=np.diff(totals, prepend=0).astype(np.int64))

@@ -1,0 +1,1 @@
+"""What ``cutbench solve`` writes: JSON, files of cuts, tables and plots."""

@@ -1,0 +1,124 @@
+"""Answers as JSON and CSV text, with exact numbers. Each label is spelled only once."""
+
+import json
+import math
+import numbers
+from collections.abc import Callable, Hashable, Mapping
+from fractions import Fraction
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from cutbench._escape import for_spreadsheet
+from cutbench._output.cuts import Cuts, Rows
+from smallcuts._graph import Graph
+from smallcuts._numbers import spell
+
+
+def as_json(value: object) -> str:
+    """JSON for a value. A number with no decimal form is a string: ``"inf"`` or ``"1/3"``."""
+    if isinstance(value, Mapping):
+        return "{" + ", ".join(f'"{key}": {as_json(item)}' for key, item in value.items()) + "}"
+    if isinstance(value, list | tuple):
+        return "[" + ", ".join(map(as_json, value)) + "]"
+    if isinstance(value, int | Fraction | float) and not isinstance(value, bool):
+        text = spell(float(value) if isinstance(value, float) else value)
+        return f'"{text}"' if "/" in text or text == "inf" else text
+    return json.dumps(value)
+
+
+def ends(graph: Graph, edge: int) -> str:
+    """An edge by its two labels."""
+    tail, head = graph._labels[graph._tails[edge]], graph._labels[graph._heads[edge]]
+    return f"{tail} {'->' if graph.directed else '--'} {head}"
+
+
+class _Words:
+    """The text of each of ``count`` things, made when it is first needed."""
+
+    def __init__(self, count: int, word: Callable[[int], str]) -> None:
+        self._word = word
+        self._words = np.empty(count, object)
+        self._known = np.zeros(count, np.bool_)
+
+    def of(self, ids: NDArray[np.integer]) -> list[str]:
+        new = np.unique(ids[~self._known[ids]])
+        self._words[new] = [self._word(i) for i in new.tolist()]
+        self._known[new] = True
+        words: list[str] = self._words[ids].tolist()
+        return words
+
+    def joined(self, rows: Rows, separator: str) -> list[str]:
+        words = self.of(rows.values)
+        return [
+            separator.join(words[start:stop]) for start, stop in pairwise(rows.offsets.tolist())
+        ]
+
+
+def _weights(cuts: Cuts, write: Callable[..., str]) -> list[str]:
+    units = cuts.chunk.weights.tolist()
+    texts = {weight: write(cuts.weigh(weight)) for weight in set(units)}
+    return [texts[weight] for weight in units]
+
+
+def _json_label(label: Hashable) -> str:
+    if isinstance(label, numbers.Integral):
+        return str(int(label))
+    return json.dumps(label if isinstance(label, float) and math.isfinite(label) else str(label))
+
+
+class JsonRecords:
+    """One JSON object a cut."""
+
+    header = ""
+
+    def __init__(self, graph: Graph) -> None:
+        self._ids = _Words(graph.edge_count, str)
+        self._labels = _Words(graph.vertex_count, lambda v: _json_label(graph._labels[v]))
+
+    def lines(self, cuts: Cuts) -> list[str]:
+        """The records, without line ends."""
+        weights, pairs = _weights(cuts, as_json), cuts.chunk.pairs
+        edges = self._ids.joined(cuts.edges().ascending(), ",")
+        sides = self._labels.joined(cuts.sides(), ",")
+        starts = ["{"] * len(weights)
+        if pairs is not None:
+            terminals = zip(*map(self._labels.of, pairs.T), strict=True)
+            starts = [f'{{"source": {source}, "sink": {sink}, ' for source, sink in terminals]
+        return [
+            f'{start}"weight": {weight}, "edges": [{ids}], "side": [{side}]}}'
+            for start, weight, ids, side in zip(starts, weights, edges, sides, strict=True)
+        ]
+
+
+class CsvRecords:
+    """One spreadsheet row a cut. Text is always quoted, so no label can start a cell of its own."""
+
+    def __init__(self, graph: Graph, with_pairs: bool, with_sides: bool) -> None:
+        self._with_sides = with_sides
+        self._ids = _Words(graph.edge_count, str)
+        self._ends = _Words(graph.edge_count, lambda edge: _cell(ends(graph, edge)))
+        self._labels = _Words(graph.vertex_count, lambda v: _cell(str(graph._labels[v])))
+        self.header = f"{'source,sink,' * with_pairs}weight,edges,ends{',side' * with_sides}\n"
+
+    def lines(self, cuts: Cuts) -> list[str]:
+        """The rows, without line ends."""
+        edges, pairs = cuts.edges().ascending(), cuts.chunk.pairs
+        columns = [
+            *(() if pairs is None else (_quoted(self._labels.of(end)) for end in pairs.T)),
+            _weights(cuts, spell),
+            self._ids.joined(edges, " "),
+            _quoted(self._ends.joined(edges, " | ")),
+        ]
+        if self._with_sides:
+            columns.append(_quoted(self._labels.joined(cuts.sides(), " | ")))
+        return list(map(",".join, zip(*columns, strict=True)))
+
+
+def _cell(text: str) -> str:
+    return text.replace('"', '""')
+
+
+def _quoted(cells: list[str]) -> list[str]:
+    return [f'"{for_spreadsheet(cell)}"' for cell in cells]

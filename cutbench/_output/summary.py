@@ -1,0 +1,58 @@
+"""What is remembered of any number of cuts, in memory that does not grow with that number."""
+
+from collections import Counter
+from collections.abc import Callable
+
+import numpy as np
+
+from cutbench._output.cuts import Cuts
+from smallcuts._core.chunks import add_to_histogram
+from smallcuts._graph import Graph
+from smallcuts._numbers import Number
+from smallcuts._results import Cut
+
+
+class Summary:
+    """The count, the histogram, the ``kept`` lightest cuts, and how often each edge is cut.
+
+    With ``levels``, the histogram has only that many of the lightest weights. With ``kept`` 0, the
+    cuts need not have their edges.
+    """
+
+    def __init__(self, graph: Graph, kept: int, levels: int | None) -> None:
+        self.count = 0
+        self.needs_edges = kept > 0
+        self.uses = np.zeros(graph.edge_count if kept else 0, np.int64)
+        self._kept, self._levels = kept, levels
+        self._lightest: list[tuple[int, Cut]] = []
+        self._tally: Counter[int] = Counter()
+        self._weigh: Callable[[int], Number] = int
+
+    def add(self, cuts: Cuts) -> None:
+        """Take in more cuts."""
+        chunk, self._weigh = cuts.chunk, cuts.weigh
+        self.count += len(chunk.weights) if chunk.repeats is None else sum(chunk.repeats.tolist())
+        add_to_histogram(self._tally, chunk)
+        if self._levels is not None:
+            for weight in sorted(self._tally)[self._levels :]:
+                del self._tally[weight]
+        if self._kept:
+            np.add.at(self.uses, cuts.edges().values, 1)
+            self._keep_lightest(cuts)
+
+    def _keep_lightest(self, cuts: Cuts) -> None:
+        weights, held = cuts.chunk.weights, self._lightest
+        full = len(held) == self._kept
+        lighter = np.flatnonzero(weights < held[-1][0]) if full else np.arange(len(weights))
+        chosen = lighter[np.argsort(weights[lighter], kind="stable")[: self._kept]]
+        held += [(int(weights[index]), cuts.cut(index)) for index in chosen.tolist()]
+        held.sort(key=lambda entry: entry[0])
+        del held[self._kept :]
+
+    def histogram(self) -> list[tuple[Number, int]]:
+        """Weights and their counts, lightest first."""
+        return [(self._weigh(weight), count) for weight, count in sorted(self._tally.items())]
+
+    def lightest(self) -> list[Cut]:
+        """The cuts kept, by weight and then by edges."""
+        return sorted((cut for _, cut in self._lightest), key=lambda cut: (cut.weight, cut.edges))

@@ -1,0 +1,96 @@
+"""Stream an answer to standard output as one JSON object, or to a file as records."""
+
+import os
+import sys
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TextIO
+
+from cutbench._output.cuts import Cuts
+from cutbench._output.records import CsvRecords, JsonRecords, as_json
+from smallcuts._errors import InputError
+from smallcuts._graph import Graph
+
+
+def check_target(flag: str, path: Path, suffixes: Sequence[str] = ()) -> None:
+    """Refuse a file that could not be written, before any time is spent on its contents."""
+    if suffixes and path.suffix.lower() not in suffixes:
+        raise InputError(f"{flag} {path}: the name must end in {' or '.join(suffixes)}.")
+    if path.is_dir():
+        raise InputError(f"{flag} {path} is a folder.")
+    if not path.parent.is_dir():
+        raise InputError(f"{flag} {path}: there is no folder {path.parent}.")
+    if not os.access(path if path.exists() else path.parent, os.W_OK):
+        raise InputError(f"{flag} {path}: permission to write it is denied.")
+
+
+@contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """Put the file's name on an error that lacks one, as that of a full disk does."""
+    try:
+        yield
+    except OSError as error:
+        error.filename = error.filename or str(path)
+        raise
+
+
+class JsonObject:
+    """The cuts are printed as they come, and the keys that depend on all of them afterwards."""
+
+    def __init__(self, graph: Graph) -> None:
+        self._records = JsonRecords(graph)
+        #: Whether anything has been printed, so that ``finish`` is owed.
+        self.begun = False
+
+    def add(self, cuts: Cuts) -> None:
+        """Print more cuts."""
+        lead = ",\n" if self.begun else '{"cuts": [\n'
+        text = lead + ",\n".join(self._records.lines(cuts))
+        self.begun = True
+        sys.stdout.write(text)
+
+    def finish(self, facts: Mapping[str, object]) -> None:
+        """Print the other keys, and close the object."""
+        print("\n], " + as_json(facts)[1:] if self.begun else as_json({"cuts": [], **facts}))
+
+
+class RecordFile:
+    """A file of one cut a line. An older one is left alone until there is something to write."""
+
+    def __init__(self, path: Path, records: JsonRecords | CsvRecords) -> None:
+        self._path, self._records = path, records
+        self._file: TextIO | None = None
+
+    def add(self, cuts: Cuts) -> None:
+        """Write more cuts."""
+        self._write("\n".join(self._records.lines(cuts)) + "\n")
+
+    def finish(self) -> None:
+        """Make sure that the file is written, even with no cut."""
+        self._write("")
+
+    def close(self) -> None:
+        """Close the file, if it was opened."""
+        if self._file is not None:
+            with naming(self._path):
+                self._file.close()
+
+    def _write(self, text: str) -> None:
+        with naming(self._path):
+            if self._file is None:
+                self._file = self._path.open(
+                    "w", encoding="utf-8", errors="backslashreplace", newline=""
+                )
+                self._file.write(self._records.header)
+            self._file.write(text)
+            self._file.flush()
+
+
+def write_rows(path: Path, rows: Sequence[Mapping[str, object]]) -> None:
+    """Write records that hold numbers only."""
+    lines = list(map(as_json, rows))
+    if path.suffix.lower() == ".csv":
+        lines = [",".join(rows[0]), *(",".join(map(as_json, row.values())) for row in rows)]
+    with naming(path):
+        path.write_text("\n".join(lines) + "\n", encoding="utf-8")
