@@ -3,5 +3,6 @@
 ALGORITHMS = {
     "edmonds-karp": "smallcuts._max_flow.edmonds_karp:ALGORITHM",
     "goldberg-tarjan": "smallcuts._max_flow.goldberg_tarjan:ALGORITHM",
+    "sweep-push-relabel": "smallcuts._max_flow.sweep_push_relabel:ALGORITHM",
 }
-AUTO = ("edmonds-karp",)
+AUTO = ("sweep-push-relabel",)

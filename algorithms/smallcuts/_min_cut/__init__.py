@@ -7,5 +7,6 @@ ALGORITHMS = {
     "cf-shrink": "smallcuts._min_cut.cf_shrink:ALGORITHM",
     "mcf": "smallcuts._min_cut.mcf:ALGORITHM",
     "hcf": "smallcuts._min_cut.hcf:ALGORITHM",
+    "contract-and-flow": "smallcuts._min_cut.contract_and_flow:ALGORITHM",
 }
-AUTO = ("mcf",)
+AUTO = ("contract-and-flow",)

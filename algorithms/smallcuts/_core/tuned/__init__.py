@@ -1,0 +1,1 @@
+"""The parts of the tuned maximum flow and minimum cut."""

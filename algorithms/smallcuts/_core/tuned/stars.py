@@ -1,0 +1,119 @@
+"""An undirected graph as weighted adjacency lists, and its contraction by many edges at once."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from smallcuts._arrays import Indices, Int32s, Int64s
+from smallcuts._core.traversal import find_root
+from smallcuts._jit import helper, hot_kernel
+from smallcuts._task import Edges
+
+
+class Stars(NamedTuple):
+    """The arcs out of ``v`` are ``first[v] .. first[v + 1] - 1`` and weigh ``total[v]`` in all.
+
+    Every edge but a loop is an arc at each end. ``leader`` is a union-find forest of the vertices
+    that are to be merged, in which a parent is never greater than its child.
+    """
+
+    first: Indices
+    head: Indices
+    weight: Int64s
+    total: Int64s
+    leader: Int32s
+
+
+def build_stars(edges: Edges) -> Stars:
+    """The graph, with nothing to merge yet."""
+    n, arcs = edges.n, 2 * len(edges.tails)
+    stars = Stars(
+        first=np.zeros(n + 1, np.uint32),
+        head=np.empty(arcs, np.uint32),
+        weight=np.empty(arcs, np.int64),
+        total=np.zeros(n, np.int64),
+        leader=np.arange(n, dtype=np.int32),
+    )
+    _fill(edges.tails.view(np.uint32), edges.heads.view(np.uint32), edges.weights, stars)
+    return stars
+
+
+@hot_kernel
+def _fill(tails: Indices, heads: Indices, weights: Int64s, stars: Stars) -> None:
+    for e in range(len(tails)):
+        u, v = tails[e], heads[e]
+        if u != v:
+            stars.first[u] += 1
+            stars.first[v] += 1
+            stars.total[u] += weights[e]
+            stars.total[v] += weights[e]
+    for v in range(len(stars.total)):
+        stars.first[v + 1] += stars.first[v]
+    for e in range(len(tails)):
+        if tails[e] != heads[e]:
+            _prepend(stars, tails[e], heads[e], weights[e])
+            _prepend(stars, heads[e], tails[e], weights[e])
+
+
+@helper
+def _prepend(stars: Stars, u: int, v: int, weight: int) -> None:
+    stars.first[u] -= 1
+    arc = stars.first[u]
+    stars.head[arc], stars.weight[arc] = v, weight
+
+
+@helper
+def merge(stars: Stars, u: int, v: int) -> bool:
+    """Mark two vertices to be merged; return whether that is news."""
+    if stars.leader[u] == stars.leader[v]:
+        return False
+    a, b = find_root(stars.leader, np.int32(u)), find_root(stars.leader, np.int32(v))
+    stars.leader[max(a, b)] = stars.leader[u] = stars.leader[v] = min(a, b)
+    return a != b
+
+
+def contract(stars: Stars) -> tuple[Edges, Int32s]:
+    """The merged graph, with no loops or parallel edges, and each old vertex's new number."""
+    n, m = len(stars.total), len(stars.head) // 2
+    group, member, next_member = (np.empty(n, np.int32) for _ in range(3))
+    count = _number_groups(stars.leader, group, member, next_member)
+    tails, heads, weights = np.empty(m, np.int32), np.empty(m, np.int32), np.empty(m, np.int64)
+    merged = Edges(count, tails, heads, weights, False)
+    m = _join_groups(stars, group, member, next_member, np.full(count, -1, np.int32), merged)
+    return Edges(count, tails[:m], heads[:m], weights[:m], False), group
+
+
+@hot_kernel
+def _number_groups(leader: Int32s, group: Int32s, member: Int32s, next_member: Int32s) -> int:
+    """Chain each group's vertices from ``member[g]`` through ``next_member`` to -1."""
+    count = 0
+    for v in range(len(leader)):
+        if leader[v] == v:
+            group[v], member[count] = count, -1
+            count += 1
+        else:
+            group[v] = group[leader[v]]
+        next_member[v] = member[group[v]]
+        member[group[v]] = v
+    return count
+
+
+@hot_kernel
+def _join_groups(
+    stars: Stars, group: Int32s, member: Int32s, next_member: Int32s, latest: Int32s, out: Edges
+) -> int:
+    """Write each group's edges to earlier groups. ``latest[h]`` is the last edge written to h."""
+    m = 0
+    for g in range(1, out.n):
+        start, v = m, member[g]
+        while v >= 0:
+            for arc in range(stars.first[v], stars.first[v + 1]):
+                h = group[stars.head[arc]]
+                if h < g:
+                    if latest[h] < start:
+                        latest[h] = m
+                        out.tails[m], out.heads[m], out.weights[m] = g, h, 0
+                        m += 1
+                    out.weights[latest[h]] += stars.weight[arc]
+            v = next_member[v]
+    return m

@@ -1,0 +1,14 @@
+"""The tuned engine: push and relabel in rounds. The method is in ``_core.max_flow``."""
+
+from smallcuts._core.max_flow import maximum_flow
+from smallcuts._core.tuned.draining import COUNTERS
+from smallcuts._task import Algorithm
+
+ALGORITHM = Algorithm(
+    name="sweep-push-relabel",
+    problem="max-flow",
+    kind="tuned",
+    source="highest-label push and relabel, with a sweep down each search tree",
+    run=lambda task: maximum_flow(task.edges, task.source, task.sink, task.counters),
+    counters=COUNTERS,
+)
