@@ -9,6 +9,8 @@ from typing import Annotated, NoReturn
 import typer
 
 from cutbench._cli import benchmark, deadline, interrupt, status
+from cutbench._cli.contents import contents
+from cutbench._cli.generate import generate
 from cutbench._cli.solve import solve
 
 app = typer.Typer(
@@ -20,6 +22,8 @@ app = typer.Typer(
 )
 for command in (solve, benchmark.reproduce, benchmark.run, benchmark.compare, benchmark.report):
     app.command()(command)
+app.command()(generate)
+app.command("list")(contents)
 
 
 def _show_version(wanted: bool) -> None:

@@ -16,7 +16,8 @@ from cutbench._output.cuts import Cuts, only
 from cutbench._output.progress import Progress
 from cutbench._output.records import CsvRecords, JsonRecords, as_json
 from cutbench._output.summary import Summary
-from cutbench._output.writers import JsonObject, RecordFile, check_target, write_rows
+from cutbench._output.targets import check_target
+from cutbench._output.writers import JsonObject, RecordFile, write_rows
 from smallcuts._errors import InputError
 from smallcuts._graph import Graph
 from smallcuts._listing import Listing
@@ -106,7 +107,11 @@ class Job:
 
     def _give_counts(self, graph: Graph, answer: Counts) -> None:
         count = answer.count
-        by_size = dict(enumerate(count)) if isinstance(count, list) else {self.options.size: count}
+        by_size = (
+            dict(enumerate(count))
+            if isinstance(count, list)
+            else {int(self.options.size or 0): count}
+        )
         if self.output is not None:
             write_rows(self.output, [{"size": k, "count": n} for k, n in by_size.items()])
         if self.as_json:
@@ -162,9 +167,12 @@ class Job:
         elif self.as_json:
             print(as_json(facts(bool(stopped_by))))
         else:
-            from cutbench._output.table import show_cuts
+            from cutbench._output.table import show_cut, show_listing
 
-            show_cuts(graph, answer, summary, stopped_by, not self.count_only)
+            if isinstance(answer, Listing):
+                show_listing(answer, summary, stopped_by, not self.count_only)
+            else:
+                show_cut(graph, answer, not self.count_only)
         if self.output is not None:
             _log.info(f"Wrote {summary.count:,} cut{'s' * (summary.count != 1)} to {self.output}.")
         if self.plot is not None:

@@ -1,38 +1,14 @@
 """Stream an answer to standard output as one JSON object, or to a file as records."""
 
-import os
 import sys
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TextIO
 
 from cutbench._output.cuts import Cuts
 from cutbench._output.records import CsvRecords, JsonRecords, as_json
-from smallcuts._errors import InputError
+from cutbench._output.targets import naming
 from smallcuts._graph import Graph
-
-
-def check_target(flag: str, path: Path, suffixes: Sequence[str] = ()) -> None:
-    """Refuse a file that could not be written, before any time is spent on its contents."""
-    if suffixes and path.suffix.lower() not in suffixes:
-        raise InputError(f"{flag} {path}: the name must end in {' or '.join(suffixes)}.")
-    if path.is_dir():
-        raise InputError(f"{flag} {path} is a folder.")
-    if not path.parent.is_dir():
-        raise InputError(f"{flag} {path}: there is no folder {path.parent}.")
-    if not os.access(path if path.exists() else path.parent, os.W_OK):
-        raise InputError(f"{flag} {path}: permission to write it is denied.")
-
-
-@contextmanager
-def naming(path: Path) -> Iterator[None]:
-    """Put the file's name on an error that lacks one, as that of a full disk does."""
-    try:
-        yield
-    except OSError as error:
-        error.filename = error.filename or str(path)
-        raise
 
 
 class JsonObject:

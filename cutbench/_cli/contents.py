@@ -1,0 +1,49 @@
+"""``cutbench list``."""
+
+import inspect
+
+PROBLEM_TITLES = {
+    "max-flow": "A maximum flow, and the minimum cut nearest the source",
+    "min-cut": "A lightest cut of the whole graph",
+    "st-cuts": "The minimal cuts between a source and a sink, up to a bound",
+    "global-cuts": "The minimal cuts of the whole graph, up to a bound",
+    "all-pairs-cuts": "Every minimal cut of every pair of vertices",
+    "count-cutsets": "How many edge sets of a size disconnect the graph or two terminals",
+    "reliability": "The chance of staying connected as edges fail",
+}
+
+
+def contents() -> None:
+    """Show the problems, algorithms, peers, generators and suites."""
+    from cutbench._generators.spec import GENERATORS, usage
+    from cutbench._output.page import line, table
+    from cutbench._peers import PEERS
+    from cutbench._suites.catalogue import bundled
+    from smallcuts._registry import PROBLEMS, algorithms
+
+    line("Use: cutbench solve PROBLEM INPUT [--algorithm NAME], or cutbench reproduce [SUITE...]")
+    table("Problems", ("Problem", "Finds"), ((name, PROBLEM_TITLES[name]) for name in PROBLEMS))
+    table(
+        "Algorithms",
+        ("Problem", "Algorithm", "Kind", "Source"),
+        ((name, a.name, a.kind, a.source) for name in PROBLEMS for a in algorithms(name)),
+    )
+    table(
+        "Peers, for suites to compare with",
+        ("Problem", "Peers"),
+        ((name, ", ".join(peers)) for name, peers in PEERS.items()),
+    )
+    table(
+        "Generators, written as NAME:KEY=VALUE,...",
+        ("Generator", "Parameters", "Makes"),
+        ((name, usage(name), _summary(make)) for name, make in GENERATORS.items()),
+    )
+    table(
+        "Suites",
+        ("Suite", "Group", "Title"),
+        ((name, suite.group, suite.title) for name, suite in bundled().items()),
+    )
+
+
+def _summary(function: object) -> str:
+    return (inspect.getdoc(function) or "").partition("\n")[0].removesuffix(".")

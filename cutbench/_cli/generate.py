@@ -1,0 +1,33 @@
+"""``cutbench generate``."""
+
+import logging
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cutbench._cli.solve import Directed, Undirected, Unweighted, option
+
+
+def generate(
+    spec: Annotated[
+        str, typer.Argument(metavar="SPEC", help="A generator, such as ggf:width=25,length=25.")
+    ],
+    output: Annotated[
+        Path, option("--output", "FILE", "The file to write; its extension gives the format.")
+    ],
+    directed: Directed = False,
+    undirected: Undirected = False,
+    unweighted: Unweighted = False,
+) -> None:
+    """Write a generated instance as DIMACS, METIS or CSV."""
+    from smallcuts._formats.write import write_graph
+
+    from cutbench._cli.inputs import Input, direction, weighting
+    from cutbench._output.targets import check_target, naming
+
+    check_target("--output", output)
+    graph = Input(spec, direction(directed, undirected), weighting(None, unweighted)).generate()
+    with naming(output):
+        write_graph(graph, output)
+    logging.getLogger("cutbench").info(f"Wrote {output}.")

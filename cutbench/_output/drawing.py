@@ -1,0 +1,143 @@
+"""Draw a network with its lightest listed cut marked, and the other cuts' edges shaded."""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.cm import ScalarMappable
+from matplotlib.collections import LineCollection
+from matplotlib.colors import LinearSegmentedColormap, Normalize
+from matplotlib.ticker import MaxNLocator
+from numpy.typing import NDArray
+
+from cutbench._output.figure import BLUE, GREY, RED, axes_saved_to, plain
+from cutbench._output.layout import Points, positions
+from cutbench._output.page import counted
+from cutbench._output.summary import Summary
+from smallcuts._graph import Graph
+from smallcuts._numbers import spell
+from smallcuts._results import Cut
+
+_ALL_LABELLED, _ENDS_LABELLED = 60, 12
+_MOST_ARROWS, _MOST_BENT, _MOST_AS_VECTORS = 200, 2000, 20_000
+_SHADES = LinearSegmentedColormap.from_list("uses", ["#fdd98a", "#e08214", "#542788"])
+
+
+def draw_network(path: Path, graph: Graph, summary: Summary, partial: bool) -> None:
+    """Save the picture."""
+    cut = next(iter(summary.lightest()), None)
+    points = positions(graph)
+    shape = np.ptp(points.imag) / max(np.ptp(points.real), 1e-300)
+    with axes_saved_to(path, 10, 1.2 + 8.5 * float(np.clip(shape, 0.3, 1))) as axes:
+        picture = _Picture(axes, graph, points)
+        picture.network()
+        if summary.count > 1 and summary.uses.any():
+            picture.shade(summary.uses)
+        if cut is not None:
+            picture.mark(cut)
+        picture.label(cut)
+        axes.set_title(_title(cut, summary.count, partial))
+        axes.set_aspect("equal", adjustable="datalim")
+        axes.set_axis_off()
+
+
+def _title(cut: Cut | None, count: int, partial: bool) -> str:
+    if cut is None:
+        return "No cut was listed"
+    which = "A cut" if count == 1 else f"The lightest of {count:,} listed cuts"
+    size = f"weight {plain(spell(cut.weight))}, {counted(len(cut.edges), 'edge')}"
+    return f"{which}: {size}{' (a partial listing)' * partial}"
+
+
+class _Picture:
+    def __init__(self, axes: Axes, graph: Graph, points: Points) -> None:
+        self._axes, self._graph, self._points = axes, graph, points
+        self._lines = _lines(graph, points)
+        #: Marks shrink as the graph grows.
+        self._scale = float(np.clip(8 / np.sqrt(graph.vertex_count), 0.1, 1))
+
+    def network(self) -> None:
+        raster = self._graph.edge_count > _MOST_AS_VECTORS
+        self._stroke(self._lines, color=GREY, linewidth=0.3 + self._scale, rasterized=raster)
+        self._dot(self._points, color="#555555", markersize=5 * self._scale, rasterized=raster)
+        if self._graph.directed and self._graph.edge_count <= _MOST_ARROWS:
+            arrow = {"arrowstyle": "-|>", "color": GREY, "shrinkA": 0, "shrinkB": 0}
+            for _, middle, head in self._lines:
+                tip = middle + (head - middle) / 3
+                start = (middle.real, middle.imag)
+                self._axes.annotate("", (tip.real, tip.imag), start, arrowprops=arrow, zorder=1)
+
+    def shade(self, uses: NDArray[np.int64]) -> None:
+        used = np.flatnonzero(uses)
+        used = used[np.argsort(uses[used], kind="stable")]
+        colours = ScalarMappable(Normalize(1, max(2, uses.max())), _SHADES)
+        lines = self._lines[used]
+        shaded = LineCollection(
+            list(np.stack([lines.real, lines.imag], axis=-1)),
+            colors=colours.to_rgba(uses[used]),
+            linewidths=0.6 + 1.8 * self._scale,
+            rasterized=len(used) > _MOST_AS_VECTORS,
+            zorder=2.1,
+        )
+        self._axes.add_collection(shaded)
+        self._axes.figure.colorbar(
+            colours,
+            ax=self._axes,
+            shrink=0.5,
+            ticks=MaxNLocator(6, integer=True),
+            label="Listed cuts that contain the edge",
+        )
+
+    def mark(self, cut: Cut) -> None:
+        lines, side = self._lines[list(cut.edges)], self._points[cut._find_side()]
+        self._stroke(lines, color=RED, linewidth=3.5, zorder=2.5, label="The cut")
+        role = "Source side" if cut.pair else "Cut off"
+        size = max(7 * self._scale, 4 if len(side) < _ALL_LABELLED else 0)
+        self._dot(side, color=BLUE, markersize=size, label=role)
+        if self._graph.vertex_count > _ALL_LABELLED and len(lines) <= _ENDS_LABELLED:
+            # In a large network a few short edges are easily missed.
+            self._dot(lines[:, 1], markersize=22, fillstyle="none", color=RED, markeredgewidth=1.2)
+        self._axes.figure.legend(loc="outside lower center", ncols=2, frameon=False)
+
+    def label(self, cut: Cut | None) -> None:
+        graph = self._graph
+        named = set(range(graph.vertex_count) if graph.vertex_count <= _ALL_LABELLED else ())
+        if cut is not None:
+            named.update(graph._position(end, "terminal") for end in cut.pair or ())
+            if len(cut.edges) <= _ENDS_LABELLED:
+                named.update(graph._tails[list(cut.edges)], graph._heads[list(cut.edges)])
+        for vertex in sorted(named):
+            point = self._points[vertex]
+            self._axes.annotate(
+                plain(graph._labels[vertex]),
+                (point.real, point.imag),
+                (4, 4),
+                textcoords="offset points",
+                fontsize=9,
+                zorder=4,
+                bbox={"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0.5},
+            )
+
+    def _stroke(self, lines: Points, **style: Any) -> None:
+        """One path with gaps is drawn much faster than a path an edge."""
+        path = np.pad(lines, ((0, 0), (0, 1)), constant_values=np.nan).ravel()
+        self._axes.plot(path.real, path.imag, **style)
+
+    def _dot(self, points: Points, **style: Any) -> None:
+        style = {"markeredgewidth": 0, "zorder": 3} | style
+        self._axes.plot(points.real, points.imag, "o", **style)
+
+
+def _lines(graph: Graph, points: Points) -> Points:
+    """Each edge's start, middle and end. In a small graph, parallel edges are bent apart."""
+    tails, heads = graph._tails, graph._heads
+    middles = (points[tails] + points[heads]) / 2
+    if graph.edge_count <= _MOST_BENT:
+        bundles: dict[tuple[int, int], list[int]] = {}
+        for edge, (u, v) in enumerate(zip(tails.tolist(), heads.tolist(), strict=True)):
+            bundles.setdefault((min(u, v), max(u, v)), []).append(edge)
+        for (u, v), bundle in bundles.items():
+            spread = np.linspace(-1, 1, len(bundle)) * min(len(bundle) - 1, 3)
+            middles[bundle] += 0.07j * (points[v] - points[u]) * spread
+    return np.stack([points[tails], middles, points[heads]], axis=1)

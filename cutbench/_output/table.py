@@ -1,0 +1,134 @@
+"""The answers as people read them."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from cutbench._output.page import counted, line, table
+from cutbench._output.records import ends
+from cutbench._output.summary import Summary
+from smallcuts._graph import Graph
+from smallcuts._listing import Listing
+from smallcuts._numbers import spell
+from smallcuts._options import Options
+from smallcuts._results import Answer, Cut, MaxFlow, MinCut, Reliability
+
+_EDGES_IN_A_ROW, _VERTICES_IN_A_ROW = 8, 6
+_EDGES_OF_ONE_CUT, _VERTICES_OF_ONE_CUT = 50, 20
+_EDGES_RANKED = 10
+
+
+def show_cut(graph: Graph, cut: MinCut, with_edges: bool) -> None:
+    """The answer to ``max-flow`` or ``min-cut``."""
+    name = "Maximum flow" if isinstance(cut, MaxFlow) else "Minimum cut"
+    line(f"{name}{_between(cut.pair)}: {spell(cut.weight)}")
+    if with_edges and cut.weight != math.inf:
+        role = "Source side" if cut.pair else "Leaves" if graph.directed else "Cuts off"
+        line(f"{role}: {_side(graph, cut, _VERTICES_OF_ONE_CUT)}")
+        if cut.edges:
+            shown = cut.edges[:_EDGES_OF_ONE_CUT]
+            rows = ((str(e), ends(graph, e), spell(graph._weights[e])) for e in shown)
+            table(
+                f"The cut has {counted(len(cut.edges), 'edge')}", (">Id", "Edge", ">Weight"), rows
+            )
+            _not_shown(len(cut.edges) - len(shown), "edge", "--json or --output FILE has them all")
+        else:
+            line("The cut has no edges: the two sides are already apart.")
+    _sign_off(cut)
+
+
+def show_listing(listing: Listing, summary: Summary, stopped_by: str | None, cuts: bool) -> None:
+    """The number of cuts by weight and, with ``cuts``, the lightest and their commonest edges."""
+    graph = listing._request.graph
+    line(f"Minimum cut{_between(listing._request.pair())}: {spell(listing.value)}")
+    partial = f" (partial: stopped by {stopped_by}, so lighter cuts may be missing)"
+    if listing._request.options.best is not None:
+        partial = f" (partial: stopped by {stopped_by})"
+    line(f"Cuts listed: {summary.count:,}{partial if stopped_by else ''}")
+    if histogram := summary.histogram():
+        rows = ((spell(weight), f"{count:,}") for weight, count in histogram)
+        table("Cuts by weight", (">Weight", ">Cuts"), rows)
+        heavier = summary.count - sum(count for _, count in histogram)
+        _not_shown(heavier, "heavier cut", "--json has every weight")
+    if cuts and summary.count:
+        lightest = summary.lightest()
+        _show_lightest(graph, lightest, listing._request.task.problem)
+        _not_shown(summary.count - len(lightest), "cut", "--output FILE writes them all")
+        if summary.count > 1 and summary.uses.any():
+            _show_ranking(graph, summary)
+    _sign_off(listing)
+
+
+def _show_lightest(graph: Graph, cuts: list[Cut], problem: str) -> None:
+    columns = {">Weight": [spell(cut.weight) for cut in cuts]}
+    if problem == "all-pairs-cuts":
+        columns["Between"] = [" and ".join(map(str, cut.pair or ())) for cut in cuts]
+    columns["Edges [id]"] = [_edges(graph, cut) for cut in cuts]
+    if problem == "global-cuts":
+        columns["Cuts off"] = [_side(graph, cut, _VERTICES_IN_A_ROW) for cut in cuts]
+    table("The lightest cuts", list(columns), zip(*columns.values(), strict=True))
+
+
+def _show_ranking(graph: Graph, summary: Summary) -> None:
+    used = np.flatnonzero(summary.uses)
+    ranked = used[np.argsort(-summary.uses[used], kind="stable")[:_EDGES_RANKED]].tolist()
+    rows = (
+        (str(edge), ends(graph, edge), f"{uses:,}", f"{uses / summary.count:.1%}")
+        for edge, uses in zip(ranked, summary.uses[ranked].tolist(), strict=True)
+    )
+    table("The edges in most of the listed cuts", (">Id", "Edge", ">Cuts", ">Share"), rows)
+
+
+def show_counts(by_size: Mapping[int, int], options: Options, answer: Answer) -> None:
+    """The answer to ``count-cutsets``."""
+    what = "the graph" if options.source is None else f"{options.source} from {options.sink}"
+    line(f"Sets of edges, minimal or not, that disconnect {what}")
+    rows = ((str(size), spell(count)) for size, count in by_size.items())
+    table("Cutsets by size", (">Size", ">Cutsets"), rows)
+    _sign_off(answer)
+
+
+def show_reliability(options: Options, answer: Reliability) -> None:
+    """The answer to ``reliability``."""
+    pair = None if options.source is None else (options.source, options.sink)
+    estimate = "" if answer.unreliability_bounds is None else "about "
+    line(f"Reliability{_between(pair)}: {estimate}{answer.reliability:.15g}")
+    line(f"Unreliability: {estimate}{answer.unreliability:.15g}")
+    if answer.unreliability_bounds is not None:
+        low, high = map(float, answer.unreliability_bounds)
+        line(f"The unreliability is at least {low} and at most {high}.")
+    _sign_off(answer)
+
+
+def _between(pair: Sequence[object] | None) -> str:
+    return "" if pair is None else f" from {pair[0]} to {pair[1]}"
+
+
+def _some(words: list[str], total: int) -> str:
+    return ", ".join(words) + (f" and {total - len(words):,} more" if total > len(words) else "")
+
+
+def _edges(graph: Graph, cut: Cut) -> str:
+    named = [f"{ends(graph, edge)} [{edge}]" for edge in cut.edges[:_EDGES_IN_A_ROW]]
+    return _some(named, len(cut.edges)) or "none"
+
+
+def _side(graph: Graph, cut: Cut, most: int) -> str:
+    side = cut._find_side()
+    return _some([str(graph._labels[v]) for v in side[:most].tolist()], len(side))
+
+
+def _not_shown(count: int, noun: str, remedy: str) -> None:
+    if count:
+        line(f"{counted(count, f'more {noun}')} not shown; {remedy}.")
+
+
+def _sign_off(answer: Answer) -> None:
+    effort = answer._effort
+    if effort.phases:
+        rows = ((name, f"{seconds:.6f}") for name, seconds in effort.phases.items())
+        table("Time by phase", ("Phase", ">Seconds"), rows)
+    line()
+    rounded = "" if effort.exact else " The weights were rounded."
+    line(f"Solved by {effort.algorithm} in {effort.seconds:.3f} s.{rounded}")
