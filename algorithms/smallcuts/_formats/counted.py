@@ -1,4 +1,4 @@
-"""Edge lists that open with their sizes: ``n m``, ``n n m``, ``n m s t``, ``n``, or ``n`` then ``m``."""
+"""Edge lists that open with sizes: ``n m``, ``n n m``, ``n m s t``, ``n``, or ``n`` then ``m``."""
 
 from typing import NamedTuple
 

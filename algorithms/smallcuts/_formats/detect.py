@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from smallcuts._errors import InputError
-from smallcuts._formats import metis
+from smallcuts._formats import annotated, metis
 from smallcuts._formats.source import Source
 
 _GLANCE = 1 << 20
@@ -36,10 +36,13 @@ def detect(source: Source) -> str | None:
     if re.match(rb"\s*+\*(vertices|network)\b", head, re.IGNORECASE):
         raise source.error(None, "Pajek files cannot be read. Save it as GraphML, GML or CSV.")
     by_name = next((name for name, known in _SUFFIXES.items() if source.suffix in known), None)
+    first = _FIRST_LINE.match(head)
+    line = first[1].decode(errors="replace") if first else ""
+    if annotated.ROW.fullmatch(line):
+        return "networkx"
     if by_name == "edge-list":
         return None
-    first = _FIRST_LINE.match(head)
-    cells = first[1].decode(errors="replace").split() if first else []
+    cells = line.split()
     header = metis.header(cells)
     if header is None:
         return None if by_name == "metis" and len(cells) > 0 else by_name

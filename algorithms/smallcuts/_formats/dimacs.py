@@ -1,4 +1,4 @@
-"""DIMACS: a line ``p KIND n m``, terminals ``n v s`` and ``n v t``, and edges ``a u v [weight]``."""
+"""DIMACS: a line ``p KIND n m``, terminals ``n v s`` and ``n v t``, edges ``a u v [weight]``."""
 
 import numpy as np
 

@@ -50,6 +50,8 @@ def read(source: Source, *, has_counts: bool | None = None) -> Graph:
     others = dict(reversed(others.items()))
     graph = Graph._assemble(tails, heads, _weights(rows, layout, columns, others), labels, False)
     graph._columns = LazyColumns(list(others), functools.partial(_values, rows, others))
+    key = names.find(columns.names, "id")
+    graph._edge_keys = None if key is None else rows.column(key)
     _warn_of_doubts(graph, rows, layout)
     return graph if sizes is None else counted.with_sizes(graph, sizes, rows)
 
@@ -146,7 +148,7 @@ def _given_columns(
 
 
 def _plain_columns(rows: Table, layout: Layout, known: list[str]) -> Columns:
-    """Without names to go by: two ends and perhaps a weight, unless the numbers speak against it."""
+    """Without names to go by: two ends and perhaps a weight, unless the numbers deny it."""
     width = max(layout.width, len(known), 2)
     if width > 3:
         raise rows.error(
@@ -167,7 +169,7 @@ def _plain_columns(rows: Table, layout: Layout, known: list[str]) -> Columns:
 
 
 def _opens_with_ids(rows: Table) -> bool:
-    """Whether ``id, u, v`` fits as well as ``u, v, weight``; a path or a cycle in order does not."""
+    """Whether ``id, u, v`` fits as well as ``u, v, weight``; a path or ring in order does not."""
     if len(rows) < 4:
         return False
     ids, _, styles = rows.column(0).numbers()

@@ -72,7 +72,7 @@ def unmirrored(graph: Graph) -> Bools:
     """Which edges, loops aside, are left over when each is paired with an equal reverse."""
     if _match(graph, _keys(graph)):
         return np.zeros(graph.edge_count, bool)
-    return np.logical_and(_partners(graph) < 0, graph._tails != graph._heads)
+    return np.asarray((_partners(graph) < 0) & (graph._tails != graph._heads))
 
 
 def merge_mirrored(graph: Graph) -> Graph:

@@ -5,7 +5,17 @@ import logging
 from collections.abc import Callable, Sequence
 
 from smallcuts._errors import InputError, nearest
-from smallcuts._formats import dimacs, edge_list, matrix_market, metis, mirrors
+from smallcuts._formats import (
+    annotated,
+    dimacs,
+    edge_list,
+    gml,
+    graphml,
+    matrix_market,
+    metis,
+    mirrors,
+    node_link,
+)
 from smallcuts._formats.detect import detect
 from smallcuts._formats.source import Choices, Readable, Source, load
 from smallcuts._graph import Graph
@@ -14,6 +24,10 @@ _READERS: dict[str, tuple[str, Callable[[Source], Graph]]] = {
     "dimacs": ("DIMACS", dimacs.read),
     "metis": ("METIS", metis.read),
     "matrix-market": ("Matrix Market", matrix_market.read),
+    "graphml": ("GraphML", graphml.read),
+    "gml": ("GML", gml.read),
+    "json": ("node-link JSON", node_link.read),
+    "networkx": ("a NetworkX edge list", annotated.read),
     "edge-list": ("an edge list", functools.partial(edge_list.read, has_counts=False)),
     "counted": ("an edge list", functools.partial(edge_list.read, has_counts=True)),
 }
@@ -38,11 +52,11 @@ def read_graph(
 ) -> Graph:
     """Read a path, ``"-"`` for standard input, or an open file, compressed or not.
 
-    ``format`` is dimacs, metis, matrix-market, graphml, gml, json, edge-list or counted; by default
-    the content tells. ``directed`` overrides the file's direction. ``weight`` names the column or
-    attribute with the weights, and False weighs every edge as 1. ``columns`` names an edge list's
-    columns, as in ``"id,source,target"``. ``merge_mirrored`` makes one undirected edge of an edge
-    and its reverse. ``encoding`` and ``decimal_mark`` settle what the text leaves open.
+    ``format`` is dimacs, metis, matrix-market, graphml, gml, json, networkx, edge-list or counted;
+    by default the content tells. ``directed`` overrides the file's direction. ``weight`` names the
+    column or attribute with the weights, and False weighs every edge as 1. ``columns`` names an
+    edge list's columns, as in ``"id,source,target"``. ``merge_mirrored`` makes one undirected edge
+    of an edge and its reverse. ``encoding`` and ``decimal_mark`` settle what the text leaves open.
 
     What was read is logged to ``smallcuts``. A broken or ambiguous file raises InputError.
     """

@@ -49,7 +49,7 @@ def split(
 
     Row r is cells ``first[r]`` up to ``first[r + 1]``, without empty ones at its end, and cell i is
     from ``spans[2 * i]`` to ``spans[2 * i + 1]``. Cells lose their padding and quotes, and doubled
-    quotes are undone in place. A SPACE delimiter is any run of blanks. ``data`` ends with a newline.
+    quotes are undone in place. A SPACE delimiter is any run of blanks. ``data`` ends in a newline.
     """
     cell = first[row] + 0
     kept = cell

@@ -11,7 +11,7 @@ import zlib
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import PurePath
-from typing import IO, Any, NamedTuple
+from typing import IO, Any, AnyStr, NamedTuple, cast
 
 from smallcuts._errors import CutWarning, InputError, LimitError
 from smallcuts._formats.text import decode
@@ -88,6 +88,8 @@ class Source:
 def load(path: Readable, encoding: str | None, choices: Choices) -> Source:
     """Read, unpack and decode a path, ``-`` for standard input, or an open file."""
     name = _name_of(path)
+    if path == "-" and sys.stdin is None:
+        raise InputError("Cannot read standard input: it is closed.")
     try:
         content = _content(path, name)
     except (OSError, ValueError) as error:
@@ -113,15 +115,15 @@ def _name_of(path: Readable) -> str:
 
 def _content(path: Readable, name: str) -> bytes | str:
     if path == "-":
-        return _drain(getattr(sys.stdin, "buffer", sys.stdin), name)
+        path = getattr(sys.stdin, "buffer", sys.stdin)
     if not isinstance(path, str | os.PathLike):
-        return _drain(path, name)
+        return _drain(cast(IO[bytes], path), name)
     with open(path, "rb") as file:
         _check_length(os.fstat(file.fileno()).st_size, name)
         return _drain(file, name)
 
 
-def _drain(file: IO[Any], name: str, most: int = MAX_BYTES) -> Any:
+def _drain(file: IO[AnyStr], name: str, most: int = MAX_BYTES) -> AnyStr:
     blocks, length = [], 0
     while block := file.read(_BLOCK):
         blocks.append(block)
@@ -131,7 +133,7 @@ def _drain(file: IO[Any], name: str, most: int = MAX_BYTES) -> Any:
             raise LimitError(
                 f"{name} unpacks to over {MAX_GROWTH} times its size. Unpack it first."
             )
-    return block.join(blocks) if blocks else b""
+    return block.join(blocks)
 
 
 def _unpacked(data: bytes, name: str) -> bytes:

@@ -70,7 +70,10 @@ class Cells(Sequence[str]):
 
     def numbers(self) -> Numbers:
         """Every cell as a decimal."""
-        found = Numbers(*(np.empty(len(self), kind) for kind in (np.int64, np.int8, np.uint8)))
+        count = len(self)
+        found = Numbers(
+            np.empty(count, np.int64), np.empty(count, np.int8), np.empty(count, np.uint8)
+        )
         for part in self._parts():
             outputs = (array[part] for array in found)
             scan.run(scan.read_numbers, self.data, self.starts[part], self.ends[part], *outputs)
@@ -79,7 +82,7 @@ class Cells(Sequence[str]):
     def nonzero(self) -> Bools:
         """Which cells are anything but the number 0."""
         digits, _, styles = self.numbers()
-        return np.logical_or(digits != 0, styles == scan.ODD)
+        return np.asarray((digits != 0) | (styles == scan.ODD))
 
     def positions(self, count: int) -> Int32s:
         """Vertex numbers from 1 to ``count``, as positions from 0."""
@@ -120,7 +123,7 @@ class Table:
 
     def __init__(
         self, source: Source, data: Bytes, spans: Indices, first: Indices, widths: Indices
-    ):
+    ) -> None:
         self.source, self.data, self.spans = source, data, spans
         self.first, self.widths = first, widths
 
