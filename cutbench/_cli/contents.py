@@ -2,7 +2,7 @@
 
 import inspect
 
-PROBLEM_TITLES = {
+_TITLES = {
     "max-flow": "A maximum flow, and the minimum cut nearest the source",
     "min-cut": "A lightest cut of the whole graph",
     "st-cuts": "The minimal cuts between a source and a sink, up to a bound",
@@ -15,6 +15,7 @@ PROBLEM_TITLES = {
 
 def contents() -> None:
     """Show the problems, algorithms, peers, generators and suites."""
+    from cutbench._external.lookup import plug_ins
     from cutbench._generators.spec import GENERATORS, usage
     from cutbench._output.page import line, table
     from cutbench._peers import PEERS
@@ -22,7 +23,7 @@ def contents() -> None:
     from smallcuts._registry import PROBLEMS, algorithms
 
     line("Use: cutbench solve PROBLEM INPUT [--algorithm NAME], or cutbench reproduce [SUITE...]")
-    table("Problems", ("Problem", "Finds"), ((name, PROBLEM_TITLES[name]) for name in PROBLEMS))
+    table("Problems", ("Problem", "Finds"), ((name, _TITLES[name]) for name in PROBLEMS))
     table(
         "Algorithms",
         ("Problem", "Algorithm", "Kind", "Source"),
@@ -33,6 +34,9 @@ def contents() -> None:
         ("Problem", "Peers"),
         ((name, ", ".join(peers)) for name, peers in PEERS.items()),
     )
+    if plug_ins():
+        rows = ((name, point.value) for name, point in plug_ins().items())
+        table("Installed plug-ins, for suites", ("Plug-in", "Function"), rows)
     table(
         "Generators, written as NAME:KEY=VALUE,...",
         ("Generator", "Parameters", "Makes"),

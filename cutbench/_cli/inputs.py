@@ -38,6 +38,7 @@ class Input:
     merge_mirrored: bool = False
     format: str | None = None
     encoding: str | None = None
+    decimal_mark: str | None = None
 
     def load(self) -> Graph:
         """The graph. A file wins over a generator of the same name."""
@@ -53,6 +54,7 @@ class Input:
             columns=self.columns,
             merge_mirrored=self.merge_mirrored,
             encoding=self.encoding,
+            decimal_mark=self.decimal_mark,
         )
 
     def generate(self) -> Graph:
@@ -63,6 +65,7 @@ class Input:
             "--merge-mirrored": self.merge_mirrored,
             "--input-format": self.format,
             "--encoding": self.encoding,
+            "--decimal-mark": self.decimal_mark,
         }
         for flag, value in for_files.items():
             if value:

@@ -3,7 +3,7 @@
 import gc
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Annotated, NoReturn
 
 import typer
@@ -13,6 +13,16 @@ from cutbench._cli.contents import contents
 from cutbench._cli.generate import generate
 from cutbench._cli.solve import solve
 
+_COMMANDS: dict[str, Callable[..., None]] = {
+    "reproduce": benchmark.reproduce,
+    "run": benchmark.run,
+    "solve": solve,
+    "compare": benchmark.compare,
+    "report": benchmark.report,
+    "generate": generate,
+    "list": contents,
+}
+
 app = typer.Typer(
     add_completion=False,
     no_args_is_help=True,
@@ -20,10 +30,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-for command in (solve, benchmark.reproduce, benchmark.run, benchmark.compare, benchmark.report):
-    app.command()(command)
-app.command()(generate)
-app.command("list")(contents)
+for name, command in _COMMANDS.items():
+    app.command(name, short_help=command.__doc__)(command)
 
 
 def _show_version(wanted: bool) -> None:

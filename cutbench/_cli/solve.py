@@ -80,6 +80,9 @@ def solve(
     encoding: Annotated[
         str | None, option("--encoding", "NAME", "The file's encoding, such as cp1250.")
     ] = None,
+    decimal_mark: Annotated[
+        str | None, option("--decimal-mark", "MARK", "Whether . or , is the file's decimal mark.")
+    ] = None,
     order: Annotated[
         str | None, option("--order", "A,B,C", "Martelli's algorithms: the elimination order.")
     ] = None,
@@ -123,6 +126,7 @@ def solve(
         merge_mirrored,
         input_format,
         encoding,
+        decimal_mark,
     )
     Job(
         problem, given, algorithm, options, as_json, count, output, plot, limit, timeout, scheduler

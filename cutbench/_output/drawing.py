@@ -19,7 +19,7 @@ from smallcuts._graph import Graph
 from smallcuts._numbers import spell
 from smallcuts._results import Cut
 
-_ALL_LABELLED, _ENDS_LABELLED = 60, 12
+_ALL_LABELLED, _EDGES_LABELLED = 60, 6
 _MOST_ARROWS, _MOST_BENT, _MOST_AS_VECTORS = 200, 2000, 20_000
 _SHADES = LinearSegmentedColormap.from_list("uses", ["#fdd98a", "#e08214", "#542788"])
 
@@ -95,29 +95,34 @@ class _Picture:
         role = "Source side" if cut.pair else "Cut off"
         size = max(7 * self._scale, 4 if len(side) < _ALL_LABELLED else 0)
         self._dot(side, color=BLUE, markersize=size, label=role)
-        if self._graph.vertex_count > _ALL_LABELLED and len(lines) <= _ENDS_LABELLED:
+        if self._graph.vertex_count > _ALL_LABELLED and len(lines) <= _EDGES_LABELLED:
             # In a large network a few short edges are easily missed.
             self._dot(lines[:, 1], markersize=22, fillstyle="none", color=RED, markeredgewidth=1.2)
         self._axes.figure.legend(loc="outside lower center", ncols=2, frameon=False)
 
     def label(self, cut: Cut | None) -> None:
+        """Name every vertex of a small graph; in a large one, the terminals and a small cut."""
         graph = self._graph
-        named = set(range(graph.vertex_count) if graph.vertex_count <= _ALL_LABELLED else ())
-        if cut is not None:
-            named.update(graph._position(end, "terminal") for end in cut.pair or ())
-            if len(cut.edges) <= _ENDS_LABELLED:
-                named.update(graph._tails[list(cut.edges)], graph._heads[list(cut.edges)])
-        for vertex in sorted(named):
-            point = self._points[vertex]
-            self._axes.annotate(
-                plain(graph._labels[vertex]),
-                (point.real, point.imag),
-                (4, 4),
-                textcoords="offset points",
-                fontsize=9,
-                zorder=4,
-                bbox={"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0.5},
-            )
+        if graph.vertex_count <= _ALL_LABELLED:
+            for label, point in zip(graph._labels, self._points, strict=True):
+                self._write(plain(label), point)
+        elif cut is not None:
+            for end in cut.pair or ():
+                self._write(plain(end), self._points[graph._position(end, "terminal")])
+            for edge in cut.edges if len(cut.edges) <= _EDGES_LABELLED else ():
+                text = " – ".join(map(plain, graph.edge(edge)[:2]))
+                self._write(text, self._lines[edge, 1], offset=10)
+
+    def _write(self, text: str, point: complex, offset: int = 4) -> None:
+        self._axes.annotate(
+            text,
+            (point.real, point.imag),
+            (offset, offset),
+            textcoords="offset points",
+            fontsize=9,
+            zorder=4,
+            bbox={"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0.5},
+        )
 
     def _stroke(self, lines: Points, **style: Any) -> None:
         """One path with gaps is drawn much faster than a path an edge."""
