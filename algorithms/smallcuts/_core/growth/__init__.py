@@ -1,0 +1,9 @@
+"""List every minimal cut by growing its source side (Provan and Shier, 1996).
+
+A set S gives a minimal s-t cut when s reaches all of S within it, and the head of every arc that
+leaves S reaches t outside it. Any S that s spans has one least such superset, its closure. The
+search takes a neighbour v of S and lists first the cuts beyond the closure of S + v, unless that
+holds a barred vertex; it then bars v. Every step down finds a cut, so the delay is polynomial.
+
+``state`` holds the arrays, ``closure`` moves vertices in and out, and ``search`` branches.
+"""
