@@ -1,0 +1,1 @@
+"""Planar graphs: the planarity test, the dual, and the search for paths in it."""
