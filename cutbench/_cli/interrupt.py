@@ -31,8 +31,9 @@ def watch() -> None:
 
 
 def _interrupt(*_: object) -> None:
-    pressed.set()
-    raise KeyboardInterrupt
+    if not pressed.is_set():
+        pressed.set()
+        raise KeyboardInterrupt
 
 
 def _report_unless_interrupted(unraisable: "sys.UnraisableHookArgs") -> None:

@@ -98,7 +98,8 @@ def solve(
 ) -> None:
     """Solve one problem on one graph."""
     from cutbench._cli.inputs import Input, direction, weighting
-    from cutbench._cli.solving import Job
+    from cutbench._cli.job import Job
+    from cutbench._cli.solving import carry_out
     from smallcuts._options import Options
 
     options = Options(
@@ -128,9 +129,10 @@ def solve(
         encoding,
         decimal_mark,
     )
-    Job(
+    job = Job(
         problem, given, algorithm, options, as_json, count, output, plot, limit, timeout, scheduler
-    ).run()
+    )
+    carry_out(job)
 
 
 def _size(text: str | None) -> int | Literal["all"] | None:

@@ -2,16 +2,17 @@
 
 import dataclasses
 import warnings
+from collections.abc import Callable
 from pathlib import Path
+from typing import cast
 
 import numpy as np
 
 from cutbench._output.figure import BLUE, RED, axes_saved_to, plain
-from smallcuts._errors import CutWarning
+from smallcuts._errors import CutWarning, LimitError
 from smallcuts._graph import Graph
 from smallcuts._options import Options
-from smallcuts._results import Reliability
-from smallcuts._solve import solve
+from smallcuts._results import Answer, Reliability
 
 _LEAST_POINTS, _MOST_POINTS = 6, 40
 #: The curve gets as many points as fit in about this time.
@@ -25,20 +26,23 @@ def _shared_failure(graph: Graph, options: Options) -> float | None:
     return float(cuttable.pop()) if len(cuttable) == 1 else None
 
 
-def sweep(graph: Graph, options: Options, answer: Reliability) -> dict[float, Reliability]:
+def sweep(
+    graph: Graph, options: Options, answer: Reliability, solve: Callable[[Options], Answer]
+) -> dict[float, Reliability]:
     """Answers from well below the requested probability up to 0.9, closest where they bend."""
     shared = _shared_failure(graph, options)
     lowest = max(min(1e-4, (shared or 1) / 10), 1e-300)
     count = int(np.clip(_SECONDS / max(answer.seconds, 1e-6), _LEAST_POINTS, _MOST_POINTS))
     chances = 0.9 * (lowest / 0.9) ** (np.linspace(1, 0, count) ** 1.5)
     answers = {shared: answer} if shared else {}
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", CutWarning)
-        for chance in (float(f"{chance:.3g}") for chance in chances):
-            varied = dataclasses.replace(options, failure=chance)
-            found = answers.get(chance) or solve("reliability", graph, answer.algorithm, varied)
-            assert isinstance(found, Reliability)
-            answers[chance] = found
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", CutWarning)
+            for chance in (float(f"{chance:.3g}") for chance in chances):
+                found = answers.get(chance) or solve(dataclasses.replace(options, failure=chance))
+                answers[chance] = cast(Reliability, found)
+    except LimitError as error:
+        warnings.warn(f"The plot lacks some of its points. {error}", CutWarning, stacklevel=1)
     return dict(sorted(answers.items()))
 
 

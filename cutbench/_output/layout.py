@@ -25,7 +25,7 @@ def positions(graph: Graph) -> Points:
     """The graph's own coordinates if most vertices have them, or else a layout."""
     edges = _plain(graph.vertex_count, graph._tails, graph._heads)
     if graph._coordinates is not None:
-        known = np.isfinite(graph._coordinates).all(axis=1)
+        known = np.isfinite(graph._coordinates.sum(axis=1))
         x, y = np.where(known[:, None], graph._coordinates, 0).T
         points: Points = x + 1j * y
         if 2 * known.sum() > len(known) and (points[known] != points[known][0]).any():
