@@ -53,7 +53,7 @@ def ball_provan(minor: Minor, counts: bool) -> None:
                 at[CONNECTIVITY] = value
             elif value == at[CONNECTIVITY]:
                 at[LOOP] = at[CHOSEN] = 0
-                _close(minor, at[SINK], np.int64(_WITH_T))
+                _close(minor, at[SINK], int(np.int64(_WITH_T)))
                 at[STEP] = _BRANCH
 
 

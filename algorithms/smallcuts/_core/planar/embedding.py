@@ -71,7 +71,7 @@ def _start_ring(palm: Palm, goes_left: Bools, rings: _Rotation, entry: int) -> N
     rings.after[home] = rings.before[home] = home
     e = palm.first_out[palm.head[entry]]
     while e != NONE:
-        _insert(rings, 2 * e, home if goes_left[e] else np.int64(rings.before[home]))
+        _insert(rings, 2 * e, home if goes_left[e] else rings.before[home])
         e = palm.next_out[e]
 
 
@@ -89,7 +89,7 @@ def _embed(palm: Palm, goes_left: Bools, rings: _Rotation, turned: Bools, faces:
             else:
                 w = palm.head[e]
                 previous = rings.before[rings.leftmost[w]] if goes_left[e] else rings.rightmost[w]
-                _insert(rings, dart + 1, np.int64(previous))
+                _insert(rings, dart + 1, int(np.int64(previous)))
                 if goes_left[e]:
                     rings.leftmost[w] = dart + 1
         dart = rings.after[dart ^ 1 if in_tree else dart]

@@ -108,7 +108,7 @@ def _orient(net: Network, palm: Palm, nesting: _Nesting) -> None:
 
 
 @helper
-def _nest(palm: Palm, nesting: _Nesting, e: int, v: int) -> None:
+def _nest(palm: Palm, nesting: _Nesting, e: np.uint32, v: int) -> None:
     """File a finished edge out of v by its nesting depth, and pass its return heights down."""
     low, second, parent = palm.low[e], nesting.second[e], palm.parent[v]
     depth = 2 * low + (second < palm.height[v])
@@ -125,7 +125,7 @@ def _nest(palm: Palm, nesting: _Nesting, e: int, v: int) -> None:
 @hot_kernel
 def _test(palm: Palm, rules: _Constraints) -> bool:
     """Whether the constraints can be met. If so, ``flipped`` ends up true for the left edges."""
-    top, v = 0, palm.head[0]
+    top, v = int(np.int64(0)), palm.head[0]
     e = palm.first_out[v]
     while True:
         if e == NONE:

@@ -55,11 +55,11 @@ class Tails(NamedTuple):
 
 def heights(dual: Dual, infinite: int) -> Heights:
     """Distances to go. That of the last face, where paths start, is the minimum cut's weight."""
-    backward = Arcs(dual.first, dual.to, dual.back)
-    labels = new_labels(backward, infinite)
-    _, settled, _ = settle(backward, labels, dual.goal, 0, infinite - 1, NO_GOAL, 1)
-    labels.label[-1] = dual.forth[-1] + labels.label[dual.to[-1]]
-    return Heights(labels.label, labels.order[:settled])
+    backward, labels = Arcs(dual.first, dual.to, dual.back), new_labels(len(dual.first) - 1)
+    _, settled, _ = settle(backward, labels, dual.goal, infinite - 1, NO_GOAL, 1)
+    to_go = infinite - 1 - labels.left
+    to_go[-1] = dual.forth[-1] + to_go[dual.to[-1]]
+    return Heights(to_go, labels.order[:settled])
 
 
 def routes_within(dual: Dual, known: Heights, limit: int, most_ways: int) -> Routes:
@@ -106,7 +106,8 @@ def _count_endings(routes: Routes, order: Indices, most_ways: int) -> None:
 def lay_out_tails(routes: Routes, known: Heights, wanted: bool) -> Tails:
     """Chain sole endings, highest first, so that most are one run of edges. Empty if unwanted."""
     faces, edges = (len(routes.ways), len(routes.members) + BLOCK) if wanted else (0, 0)
-    tails = Tails(*np.full((3, faces), faces, np.uint32), np.empty(edges, np.int32))
+    begin, end, onward = np.full((3, faces), faces, np.uint32)
+    tails = Tails(begin, end, onward, np.empty(edges, np.int32))
     if wanted:
         _chain(routes, known.order, tails)
     return tails
@@ -114,7 +115,7 @@ def lay_out_tails(routes: Routes, known: Heights, wanted: bool) -> Tails:
 
 @hot_kernel
 def _chain(routes: Routes, order: Indices, tails: Tails) -> None:
-    arcs, unplaced, size = routes.arcs, len(tails.onward), 0
+    arcs, unplaced, size = routes.arcs, len(tails.onward), int(np.int64(0))
     tails.onward[routes.goal] = routes.goal
     for i in range(len(order) - 1, 0, -1):
         face = last = order[i]
@@ -122,7 +123,7 @@ def _chain(routes: Routes, order: Indices, tails: Tails) -> None:
             continue
         while tails.onward[last] == unplaced:
             tails.begin[last] = size
-            size = put_bundle(routes, arcs.first[last], tails.edges, size)
+            size = put_bundle(routes, np.uint64(arcs.first[last]), tails.edges, size)
             last = arcs.to[arcs.first[last]]
         while face != last:
             tails.end[face], tails.onward[face] = size, last
@@ -130,7 +131,7 @@ def _chain(routes: Routes, order: Indices, tails: Tails) -> None:
 
 
 @helper
-def put_bundle(routes: Routes, arc: int, edges: Int32s, size: int) -> int:
+def put_bundle(routes: Routes, arc: np.uint64, edges: Int32s, size: int) -> int:
     """Write the edges that an arc cuts from ``edges[size]`` on, and return the new size."""
     for i in range(routes.begin[arc], routes.end[arc]):
         edges[np.uint64(size)] = routes.members[i]

@@ -55,7 +55,7 @@ def new_walk(routes: Routes, limit: int, part: tuple[int, int], tallies: bool) -
     at[_PATIENCE] = at[_DEADLINE] = _LEAST_PATIENCE + len(routes.to_go)
     edges = np.empty(len(routes.members) + BLOCK, np.int32)
     tally = np.zeros(limit - minimum + 1 if tallies else 0, np.int64)
-    return Walk(frames, edges, new_labels(routes.arcs, 0), at, tally, limit, *part)
+    return Walk(frames, edges, new_labels(start + 1), at, tally, limit, *part)
 
 
 @hot_kernel
@@ -107,7 +107,13 @@ def _search(routes: Routes, tails: Tails, walk: Walk, box: Outbox, stop: int) ->
 
 @helper
 def _enter(
-    routes: Routes, walk: Walk, depth: int, arc: int, slack: int, width: int, wants_edges: bool
+    routes: Routes,
+    walk: Walk,
+    depth: int,
+    arc: np.uint64,
+    slack: int,
+    width: int,
+    wants_edges: bool,
 ) -> None:
     """Extend the path by an arc."""
     above, frame = walk.frames[np.uint64(depth - 1)], walk.frames[np.uint64(depth)]
@@ -122,7 +128,7 @@ def _enter(
 
 @helper
 def _report(
-    routes: Routes, tails: Tails, walk: Walk, box: Outbox, size: int, arc: int, slack: int
+    routes: Routes, tails: Tails, walk: Walk, box: Outbox, size: int, arc: np.uint64, slack: int
 ) -> bool:
     """Count or write out the path with an arc and its endings; return whether more will fit."""
     face = routes.arcs.to[arc]
@@ -130,7 +136,7 @@ def _report(
         walk.tally[np.uint64(slack)] += routes.ways[face]
         return bool(walk.tally[np.uint64(slack)] < VAST)
     if box.wants_edges:
-        used = _copy(walk.edges, 0, size, box.edges, box.used[EDGES])
+        used = _copy(walk.edges, np.uint32(0), np.uint32(size), box.edges, box.used[EDGES])
         used = put_bundle(routes, arc, box.edges, used)
         while face != routes.goal:
             used = _copy(tails.edges, tails.begin[face], tails.end[face], box.edges, used)
@@ -141,7 +147,7 @@ def _report(
 
 
 @helper
-def _copy(source: Int32s, begin: int, end: int, target: Int32s, used: int) -> int:
+def _copy(source: Int32s, begin: np.uint32, end: np.uint32, target: Int32s, used: int) -> int:
     """Append a run, overshooting by less than a block; return the new size of the target."""
     size = np.int64(end) - np.int64(begin)
     for i in range(0, size, BLOCK):
@@ -166,7 +172,7 @@ _copy_block = intrinsic(_block_copier)
 
 
 @helper
-def _deal(routes: Routes, walk: Walk, depth: int, arc: int, slack: int, ends: bool) -> int:
+def _deal(routes: Routes, walk: Walk, depth: int, arc: np.uint64, slack: int, ends: bool) -> int:
     """The shared tree's width past an arc; where it stops, 0 if the subtree is ours or _ANOTHERS.
 
     It stops where half the slack is gone, since most cuts lie beyond, or where it is wide enough.
@@ -186,16 +192,14 @@ def _deal(routes: Routes, walk: Walk, depth: int, arc: int, slack: int, ends: bo
 def _retreat(routes: Routes, walk: Walk) -> None:
     """Back up to a face with a way on. The next wait is a multiple of what finding it cost.
 
-    Labels are losses. Those of a failed search stay true as the path shortens, so are kept.
+    The labels of a failed search stay true as the path shortens, so are kept.
     """
-    at, frames, most = walk.at, walk.frames, walk.frames[0, _SLACK]
+    at, frames = walk.at, walk.frames
     at[RETREATS] += 1
     work = 0
     while at[DEPTH] >= 0:
-        face, lost = frames[at[DEPTH], _FACE], most - frames[at[DEPTH], _SLACK]
-        met, _, scanned = settle(
-            routes.arcs, walk.labels, face, lost, most, routes.goal, at[RETREATS]
-        )
+        face, slack = frames[at[DEPTH], _FACE], frames[at[DEPTH], _SLACK]
+        met, _, scanned = settle(routes.arcs, walk.labels, face, slack, routes.goal, at[RETREATS])
         work += scanned
         if met:
             break

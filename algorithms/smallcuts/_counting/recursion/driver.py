@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from smallcuts._arrays import Int32s
+from smallcuts._core.degenerate import subgraph
 from smallcuts._core.traversal import components
 from smallcuts._task import Edges, Task
 
@@ -36,10 +37,9 @@ def instance_of(task: Task) -> Instance:
     order = list(first | dict.fromkeys(np.unique(node[inside]).tolist()))
     number = np.zeros(edges.n, np.int32)
     number[order] = np.arange(len(order))
-    graph = renumbered(edges, np.where(inside, number[node], 0))
-    graph = Edges(len(order), *(column[cuttable] for column in graph[1:4]), directed=False)
+    graph = renumbered(subgraph(edges, cuttable), np.where(inside, number[node], 0))
     apart = not (inside[task.sink] if two else inside.all())
-    return Instance(graph, len(first if two else order) - 1, apart)
+    return Instance(graph._replace(n=len(order)), len(first if two else order) - 1, apart)
 
 
 def renumbered(edges: Edges, number: Int32s) -> Edges:

@@ -4,6 +4,8 @@ The source is vertex 0 or, for G · F, all the vertices below SOURCES. A flow is
 raised to a cap, since a cut above the size wanted is of no use (section 4.3).
 """
 
+from typing import cast
+
 import numpy as np
 
 from smallcuts._core.augment import NO_PATH, STAMP, push, shortest_path
@@ -20,8 +22,8 @@ from smallcuts._counting.recursion.minor import (
 )
 from smallcuts._jit import helper
 
-#: Vertex 0. Numba would compile a function again for a literal argument.
-S = np.int64(0)
+#: Vertex 0 and no flow. Numba would compile a function again for a literal argument.
+S = _NO_FLOW = cast(int, np.int64(0))
 
 
 @helper
@@ -75,13 +77,13 @@ def flow_computation(minor: Minor, cap: int) -> int:
     """An s,t-flow computation from nothing: the connectivity, or the cap if that is less."""
     minor.counts[FLOWS] += 1
     clear_flow(minor)
-    return raise_flow(minor, np.int64(0), cap)
+    return raise_flow(minor, _NO_FLOW, cap)
 
 
 @helper
 def delete_keeping_flow(minor: Minor, e: int) -> None:
     """G - e and its maximum auxiliary graph, for e in the minimum cut (Theorem 5.1.1)."""
-    u, v = np.int64(minor.tails[e]), np.int64(minor.heads[e])
+    u, v = int(np.int64(minor.tails[e])), int(np.int64(minor.heads[e]))
     sources, sink = minor.at[SOURCES], minor.at[SINK]
     if minor.side[v]:
         u, v = v, u
