@@ -71,8 +71,17 @@ def names(problem):
     return ["auto", *entries(problem)] if entries(problem) else []
 
 
+def serving(problem, **options):
+    """The algorithms that take these options at all, judged on a triangle."""
+    triangle = Graph([(0, 1), (1, 2), (2, 0)], source=0, sink=2)
+    return [name for name in names(problem) if _serves(problem, name, triangle, options)]
+
+
+def _serves(problem, algorithm, graph, options):
+    task = Request(problem, graph, Options(**options)).task
+    return algorithm == "auto" or find(problem, algorithm).refusal(task) is None
+
+
 def assume_served(problem, algorithm, graph, **options):
     """Discard an example that the algorithm declares it does not take."""
-    if algorithm != "auto":
-        task = Request(problem, graph, Options(**options)).task
-        assume(find(problem, algorithm).refusal(task) is None)
+    assume(_serves(problem, algorithm, graph, options))

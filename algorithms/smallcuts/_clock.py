@@ -27,13 +27,18 @@ class _Loading:
             if self._depth == 0:
                 self.seconds += perf_counter() - self._since
 
+    def so_far(self) -> float:
+        """``seconds``, with any span that is still open."""
+        with self._lock:
+            return self.seconds + (perf_counter() - self._since if self._depth else 0.0)
+
 
 loading = _Loading()
 
 
 def working_time() -> float:
     """A clock in seconds that stands still while code is being loaded."""
-    return perf_counter() - loading.seconds
+    return perf_counter() - loading.so_far()
 
 
 class Stopwatch:

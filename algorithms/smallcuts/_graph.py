@@ -44,6 +44,8 @@ class Graph:
     _coordinates: Floats | None = None
     #: Edge columns by name, each with one raw value an edge. May be computed on demand.
     _columns: Mapping[str, Sequence[Any]] = {}
+    #: Positions by other spellings, such as the ids in a file that also names its vertices.
+    _aliases: Mapping[str, int] = {}
 
     def __init__(
         self,
@@ -210,6 +212,8 @@ class Graph:
             spelled = [v for v, known in enumerate(labels) if str(known) == text]
             if len(spelled) == 1:
                 return spelled[0]
+        if text in self._aliases:
+            return self._aliases[text]
         if isinstance(labels, range) and labels:
             hint = f" The vertices are {labels[0]} to {labels[-1]}."
         else:

@@ -84,19 +84,25 @@ class _StopTheClock(event.Listener):  # type: ignore[misc]
 
 
 class _Announce(event.Listener):  # type: ignore[misc]
-    """Says once why the first call is slow."""
+    """Counts compilations, and says once why the first call is slow."""
 
-    said = False
+    count = 0
 
     def on_start(self, started: Any) -> None:
         ours = started.data["dispatcher"].py_func.__module__.startswith(("smallcuts", "cutbench"))
-        if ours and not self.said:
-            self.said = True
+        self.count += ours
+        if ours and self.count == 1:
             logging.getLogger("smallcuts").info("Compiling for this machine; later runs reuse it.")
 
     def on_end(self, _: object) -> None:
         """Nothing is said at the end."""
 
 
+def compilations() -> int:
+    """How many kernels this process has compiled into the cache."""
+    return _announcer.count if cache_root() else 0
+
+
+_announcer = _Announce()
 event.register("numba:compiler_lock", _StopTheClock())
-event.register("numba:compile", _Announce())
+event.register("numba:compile", _announcer)

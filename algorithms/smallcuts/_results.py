@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from smallcuts._graph import Graph
 from smallcuts._numbers import Number, spell
+from smallcuts._task import Flow, Split
 
 _SHOWN = 8
 
@@ -110,6 +111,9 @@ class Cut:
 
 class MinCut(Cut, Answer):
     """A minimum cut, and how it was found."""
+
+    #: As the algorithm returned it, for the harness to certify.
+    _found: Split | Flow
 
     @property
     def value(self) -> Number:

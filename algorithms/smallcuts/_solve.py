@@ -85,7 +85,7 @@ def _cut(request: Request, result: Split | Flow, effort: Effort) -> MinCut:
         lambda: np.flatnonzero(side()),
         request.pair(),
     )
-    cut._effort = effort
+    cut._effort, cut._found = effort, result
     if isinstance(cut, MaxFlow):
         flows = result.flows if isinstance(result, Flow) else None
         unit = request.unit

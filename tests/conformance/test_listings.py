@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import naive
 import smallcuts
-from strategies import assume_served, bounds, names, samples, within
+from strategies import assume_served, bounds, names, samples, serving, within
 
 pytestmark = pytest.mark.filterwarnings("ignore:No cut is finite")
 threads = st.sampled_from([1, 1, 3])
@@ -50,7 +50,7 @@ def test_global_cuts_are_the_minimal_cuts_within_the_bound(algorithm, sample, bo
         assert naive.leaving(edges, False, cut.side) == cut.edges
 
 
-@pytest.mark.parametrize("algorithm", names("global-cuts"))
+@pytest.mark.parametrize("algorithm", serving("global-cuts", bipartitions=True))
 @given(sample=samples(directed=False), bound=bounds())
 def test_bipartitions_are_every_split_within_the_bound(algorithm, sample, bound):
     n, edges, _ = sample
@@ -64,7 +64,8 @@ def test_bipartitions_are_every_split_within_the_bound(algorithm, sample, bound)
 
 
 @pytest.mark.parametrize(
-    ("problem", "algorithm"), [(p, a) for p in ("st-cuts", "global-cuts") for a in names(p)]
+    ("problem", "algorithm"),
+    [(p, a) for p in ("st-cuts", "global-cuts") for a in serving(p, best=2)],
 )
 @given(data=st.data(), best=st.integers(1, 12))
 def test_best_gives_the_lightest_cuts_in_order(problem, algorithm, data, best):
@@ -75,10 +76,6 @@ def test_best_gives_the_lightest_cuts_in_order(problem, algorithm, data, best):
     else:
         solve, terminals = smallcuts.global_cuts, {}
         everything = naive.global_cuts(sample.n, sample.edges)
-    if algorithm == "picard-queyranne":
-        with pytest.raises(smallcuts.InputError, match="minimum cuts only"):
-            solve(sample.graph, algorithm=algorithm, best=best, **terminals)
-        return
     assume_served(problem, algorithm, sample.graph, best=best, **terminals)
     cuts = list(solve(sample.graph, algorithm=algorithm, best=best, **terminals))
     assert [cut.weight for cut in cuts] == sorted(everything.values())[:best]

@@ -84,6 +84,17 @@ def push(net: Network, arc: int, amount: int) -> None:
     net.residual[net.mate[arc]] += amount
 
 
+@helper
+def augment_to(net: Network, paths: Paths, sink: int) -> int:
+    """Saturate the path that the last search found, and return the flow added."""
+    amount = bottleneck(net, paths, sink)
+    v = np.uint32(sink)
+    while not paths.is_source[v]:
+        push(net, paths.via[v], amount)
+        v = net.head[net.mate[paths.via[v]]]
+    return amount
+
+
 @hot_kernel
 def _augment(net: Network, paths: Paths, sources: Indices, budget: int) -> tuple[int, int, bool]:
     """Augment until no path is left or the budget is spent: flow added, paths, and which."""
@@ -93,12 +104,7 @@ def _augment(net: Network, paths: Paths, sources: Indices, budget: int) -> tuple
         sink = shortest_path(net, paths, sources, len(sources))
         if sink == NO_PATH:
             return added, found, True
-        amount = bottleneck(net, paths, sink)
-        v = np.uint32(sink)
-        while not paths.is_source[v]:
-            push(net, paths.via[v], amount)
-            v = net.head[net.mate[paths.via[v]]]
-        added += amount
+        added += augment_to(net, paths, sink)
         found += 1
     return added, found, False
 

@@ -74,6 +74,12 @@ def degree(first: Indices, v: int) -> int:
 def edge_flows(edges: Edges, network: Network) -> Int64s:
     """The flow on each edge, from tail to head."""
     flows = np.zeros(len(edges.tails), np.int64)
-    placed = network.arc_of >= 0
-    flows[placed] = edges.weights[placed] - network.residual[network.arc_of[placed]]
+    _read_flows(edges.weights, network.arc_of, network.residual, flows)
     return flows
+
+
+@hot_kernel
+def _read_flows(weights: Int64s, arc_of: Int32s, residual: Int64s, flows: Int64s) -> None:
+    for e in range(len(flows)):
+        if arc_of[e] >= 0:
+            flows[e] = weights[e] - residual[arc_of[e]]

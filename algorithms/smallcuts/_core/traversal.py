@@ -20,6 +20,14 @@ def search_tree(network: Network, root: int, usable: Bools, backward: bool = Fal
     return parent
 
 
+def search_order(network: Network, root: int) -> Int32s:
+    """The vertices that the root reaches, breadth first."""
+    parent = np.full(len(network.first) - 1, UNREACHED, np.int32)
+    queue = np.empty_like(parent)
+    _grow_tree(network, root, np.ones(len(network.arc_of), np.bool_), False, parent, queue)
+    return queue[: np.count_nonzero(parent != UNREACHED)]
+
+
 def reached(network: Network, root: int, usable: Bools, backward: bool = False) -> Bools:
     """Which vertices the root reaches over the usable edges, or which reach it."""
     found: Bools = search_tree(network, root, usable, backward) != UNREACHED
