@@ -1,0 +1,1 @@
+"""Write tables, plots and the report, and compare result folders."""

@@ -1,0 +1,56 @@
+"""A suite's plots, as SVG."""
+
+import io
+
+import matplotlib
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, NullFormatter
+
+from cutbench._suites.schema import Plot
+from cutbench._tables.table import Table
+
+# Okabe and Ito's colours, which stay apart for colour-blind readers.
+_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#777777")
+_MARKERS = "osD^vPX*"
+
+
+def draw(table: Table, plot: Plot) -> str | None:
+    """The plot, or None if it has no points. The same records give the same bytes."""
+    with matplotlib.rc_context(
+        {"text.parse_math": False, "svg.fonttype": "none", "svg.hashsalt": "0"}
+    ):
+        figure = Figure(figsize=(7.2, 4.0), layout="constrained")
+        axes = figure.add_subplot()
+        titles = {column.key: column.title or column.key for column, _ in table.columns}
+        rows = [row for row in table.rows if row.is_chosen(plot.where)]
+        for number, key in enumerate(plot.y):
+            pairs = ((row.figure(plot.x), row.figure(key)) for row in rows)
+            points = sorted(
+                tuple(map(float, (x.value, y.value, y.low, y.high)))
+                for x, y in pairs
+                if x.is_number and y.is_number and (y.low > 0 or not plot.log_y)
+            )
+            if points:
+                xs, means, lows, highs = zip(*points, strict=True)
+                colour, marker = _COLOURS[number % 8], _MARKERS[number % 8]
+                axes.plot(xs, means, color=colour, marker=marker, markersize=4, label=titles[key])
+                axes.fill_between(xs, lows, highs, color=colour, alpha=0.15, linewidth=0)
+        if not axes.lines:
+            return None
+        axes.set(xlabel=plot.x_title or plot.x, ylabel=plot.y_title, title=plot.title or "")
+        axes.set(xscale="log" if plot.log_x else "linear", yscale="log" if plot.log_y else "linear")
+        for axis in (axes.xaxis, axes.yaxis):
+            axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,g}"))
+            low, high = axis.get_view_interval()
+            narrow = axis.get_scale() == "log" and high < 20 * low
+            axis.set_minor_formatter(FuncFormatter(_round_ticks) if narrow else NullFormatter())
+        axes.grid(alpha=0.25)
+        axes.spines[["top", "right"]].set_visible(False)
+        figure.legend(loc="outside right upper", frameon=False, fontsize="small")
+        text = io.StringIO()
+        figure.savefig(text, format="svg", metadata={"Date": None, "Creator": None, "Type": None})
+    return text.getvalue()
+
+
+def _round_ticks(value: float, _: int | None) -> str:
+    return f"{value:,g}" if f"{value:e}"[0] in "235" else ""

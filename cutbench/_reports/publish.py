@@ -1,0 +1,51 @@
+"""Draw everything that a result folder shows, from its records."""
+
+import logging
+from pathlib import Path
+
+from cutbench._reports import page, terminal, text
+from cutbench._runs.store import Store, locked
+from cutbench._tables.table import Table, tables_of
+
+
+def publish(folder: Path, shown: list[str] | None) -> int:
+    """Write every table and the report, and print the suites named, or all.
+
+    Returns the exit status: 1 if a printed table has a fault.
+    """
+    tables = tables_of(Store.existing(folder))
+    with locked(folder):
+        (folder / "tables").mkdir(exist_ok=True)
+        pictures = {table.suite.name: _write_table(table, folder / "tables") for table in tables}
+        _write(folder / "report.html", page.render(tables, pictures))
+    chosen = [table for table in tables if shown is None or table.suite.name in shown]
+    console = terminal.make_console()
+    for table in chosen:
+        terminal.show(console, table)
+    terminal.show_score(console, chosen)
+    logging.getLogger("cutbench").info(
+        "Wrote %s and %s.", folder / "report.html", folder / "tables"
+    )
+    return int(any(table.faults for table in chosen))
+
+
+def _write_table(table: Table, folder: Path) -> list[str]:
+    """Write a table's files, and return its plots."""
+    name, pictures = table.suite.name, {}
+    for number, plot in enumerate(table.suite.plots, 1):
+        from cutbench._reports.plots import draw  # Matplotlib takes half a second to import
+
+        if (picture := draw(table, plot)) is not None:
+            pictures[f"{name}.svg" if number == 1 else f"{name}.{number}.svg"] = picture
+    files = {
+        f"{name}.md": text.as_markdown(table, list(pictures)),
+        f"{name}.csv": text.as_csv(table),
+        f"{name}.tex": text.as_latex(table),
+    }
+    for file, content in (files | pictures).items():
+        _write(folder / file, content)
+    return list(pictures.values())
+
+
+def _write(path: Path, content: str) -> None:
+    path.write_text(content, encoding="utf-8", newline="\n")

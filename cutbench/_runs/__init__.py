@@ -1,0 +1,1 @@
+"""Running cases under limits, checking their answers and storing the records."""

@@ -1,0 +1,73 @@
+"""Stamp a case with all that its record depends on, so that a stale record is never reused."""
+
+import hashlib
+import importlib.util
+from pathlib import Path
+
+from cutbench._external.lookup import is_ours, plug_ins
+from cutbench._peers import PEERS
+from cutbench._runs.provenance import PEER_PACKAGES, versions
+from cutbench._suites.cases import Case, Instance, short_hash
+from smallcuts._fingerprint import fingerprint
+from smallcuts._registry import automatic, entries
+
+_MEASURING = "cutbench._runs.measure"
+_SOURCES = (".py", ".so", ".pyd", ".cpp")
+
+
+class Stamps:
+    """Reads each file once, so it serves one job only."""
+
+    def __init__(self) -> None:
+        self._files: dict[Path, str] = {}
+
+    def of(self, case: Case) -> str:
+        """Changes with the instance's source, the algorithm's code and the libraries' versions."""
+        code = fingerprint(_MEASURING), versions(), self._algorithm(case)
+        return short_hash(self._instance(case.instance), code)
+
+    def _file(self, path: Path) -> str:
+        if path not in self._files:
+            with path.open("rb") as file:
+                self._files[path] = hashlib.file_digest(file, "sha256").hexdigest()
+        return self._files[path]
+
+    def _tree(self, folder: Path) -> list[str]:
+        return [self._file(p) for p in sorted(folder.rglob("*")) if p.suffix in _SOURCES]
+
+    def _instance(self, instance: Instance) -> object:
+        if instance.path is not None:
+            return self._file(Path(instance.path)), fingerprint("smallcuts._formats.read")
+        return versions("topohub"), fingerprint("cutbench._generators.spec", "smallcuts._interop")
+
+    def _algorithm(self, case: Case) -> object:
+        problem, name = case.problem, case.algorithm
+        if case.command is not None:
+            paths = [Path(word) for word in case.command]
+            words = [self._file(p) if p.is_absolute() and p.is_file() else str(p) for p in paths]
+            return words, fingerprint("cutbench._external.plug_in")
+        if is_ours(problem, name):
+            names = automatic(problem) if name == "auto" else [name]
+            return names, fingerprint(*(entries(problem)[n].partition(":")[0] for n in names))
+        if name in PEERS.get(problem, ()):
+            wrappers = self._tree(Path(__file__).parents[1] / "_peers")
+            return (
+                versions(*PEER_PACKAGES),
+                wrappers,
+                fingerprint(PEERS[problem][name].split(":")[0]),
+            )
+        return self._plug_in(name), fingerprint("cutbench._external.plug_in")
+
+    def _plug_in(self, name: str) -> object:
+        point = plug_ins()[name]
+        spec = importlib.util.find_spec(point.module.partition(".")[0])
+        version = point.dist.version if point.dist else None
+        if spec is None:
+            return point.value, version
+        if spec.submodule_search_locations:
+            return (
+                point.value,
+                version,
+                [self._tree(Path(p)) for p in spec.submodule_search_locations],
+            )
+        return point.value, version, self._file(Path(spec.origin or ""))

@@ -1,0 +1,155 @@
+"""Expand a suite into cases: one algorithm, with its options, on one graph."""
+
+import hashlib
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import msgspec
+
+from cutbench._generators.spec import generate, with_seed
+from cutbench._suites.schema import Deliver, Entry, Part, Reading, Row, SolveOptions, Suite
+from smallcuts._graph import Graph
+from smallcuts._interop import as_graph
+from smallcuts._options import Options
+
+#: Options that change how an answer is found, but not what it is.
+_OF_METHOD = ("time_split", "threads")
+
+
+def short_hash(*parts: Any) -> str:
+    """Sixteen hex digits that identify some JSON-like values."""
+    return hashlib.sha256(msgspec.json.encode(parts, order="sorted")).hexdigest()[:16]
+
+
+class Instance(Part):
+    """A generator's specification, or a file. ``name`` holds no local path."""
+
+    name: str
+    path: str | None = None
+    read: Reading = Reading()
+
+    def build(self) -> Graph:
+        """Generate or read the graph."""
+        read = self.read
+        if self.path is None:
+            return as_graph(generate(self.name), read.directed, False if read.unweighted else None)
+        from smallcuts._formats.read import read_graph
+
+        return read_graph(
+            self.path,
+            format=read.input_format,
+            directed=read.directed,
+            weight=False if read.unweighted else read.weight,
+            columns=read.columns,
+            merge_mirrored=read.merge_mirrored,
+            encoding=read.encoding,
+            decimal_mark=read.decimal_mark,
+        )
+
+
+class Case(Part):
+    """Everything that a worker needs for one run."""
+
+    problem: str
+    instance: Instance
+    options: SolveOptions
+    algorithm: str
+    deliver: Deliver = "batches"
+    command: tuple[str, ...] | None = None
+    repeats: int = 1
+    time_limit: float = 600
+    memory_limit: float = 4096
+
+    def key(self) -> str:
+        """Names the same run in any folder, on any machine, for any version of the code."""
+        what = self.problem, self.instance.name, self.instance.read, self.options
+        return short_hash(*what, self.algorithm, self.deliver)
+
+    def question(self) -> str:
+        """Equal for the cases of one instance that must have the same answer."""
+        asked = {k: v for k, v in msgspec.to_builtins(self.options).items() if k not in _OF_METHOD}
+        if "first_row" not in asked and "first_column" not in asked:
+            asked.pop("order", None)
+        return short_hash(self.problem, asked)
+
+    def solve_options(self) -> Options:
+        """The options as the library takes them."""
+        given = msgspec.to_builtins(self.options)
+        if given.get("size", "").isdecimal():
+            given["size"] = int(given["size"])
+        return Options(**given)
+
+
+class Slot(NamedTuple):
+    """A case and its place in a table."""
+
+    row: int
+    seed: int | None
+    entry: str
+    slow: bool
+    case: Case
+
+
+def row_label(row: Row) -> str:
+    """What the table's first column shows."""
+    return row.label or row.instance or Path(row.file or "").name
+
+
+def merged_options(*layers: SolveOptions) -> SolveOptions:
+    """Later layers override earlier ones."""
+    merged: dict[str, Any] = {}
+    for layer in layers:
+        merged |= msgspec.to_builtins(layer)
+    return msgspec.convert({k: v for k, v in merged.items() if v is not False}, SolveOptions)
+
+
+def expand(suite: Suite, folder: Path) -> Iterator[Slot]:
+    """Every case, with those of one graph together. Files are found from ``folder``."""
+    for number, row in enumerate(suite.rows):
+        seeds = suite.seeds if row.seeds is None else row.seeds
+        for seed in seeds or (None,):
+            instance = _instance(row, seed, folder)
+            for entry in suite.entries(row):
+                slow = entry.slow or row.slow == "all" or entry.name in row.slow
+                yield Slot(
+                    number, seed, entry.name, slow, _case(suite, row, entry, instance, folder)
+                )
+
+
+def _instance(row: Row, seed: int | None, folder: Path) -> Instance:
+    if row.file is not None:
+        name = Path(row.file).name if Path(row.file).is_absolute() else row.file
+        return Instance(name=name, path=str((folder / row.file).resolve()), read=row.read)
+    spec = row.instance or ""
+    return Instance(name=spec if seed is None else with_seed(spec, seed), read=row.read)
+
+
+def _case(suite: Suite, row: Row, entry: Entry, instance: Instance, folder: Path) -> Case:
+    return Case(
+        problem=entry.problem or row.problem or suite.problem or "",
+        instance=instance,
+        options=merged_options(suite.options, row.options, entry.options),
+        algorithm=entry.algorithm or entry.name,
+        deliver=entry.deliver,
+        command=entry.command and _resolved(entry.command, folder),
+        repeats=suite.repeats,
+        time_limit=entry.time_limit or suite.time_limit,
+        memory_limit=suite.memory_limit,
+    )
+
+
+def _resolved(command: tuple[str, ...], folder: Path) -> tuple[str, ...]:
+    """Words that name files beside the suite become full paths; a bare program is on PATH."""
+    words = [str((folder / w).absolute()) if _is_file(folder / w) else w for w in command]
+    return (shutil.which(command[0]) if Path(command[0]).name == command[0] else None) or words[
+        0
+    ], *words[1:]
+
+
+def _is_file(path: Path) -> bool:
+    try:
+        return path.is_file()
+    except (OSError, ValueError):  # an argument need not be a possible file name
+        return False

@@ -1,0 +1,122 @@
+"""The arithmetic that columns, claims and plots are written in."""
+
+import ast
+import functools
+import math
+from collections.abc import Callable, Collection, Mapping
+from typing import Any
+
+import msgspec
+import simpleeval
+
+from cutbench._generators.spec import parse
+from cutbench._suites.cases import merged_options, row_label
+from cutbench._suites.schema import Column, Row, Suite
+from smallcuts._errors import InputError, nearest
+from smallcuts._numbers import exact
+
+#: Of the row's answer; as a function of an entry's name, of that entry's answer.
+ANSWERS = ("vertices", "edges", "value", "bound", "count", "reliability", "unreliability")
+#: Functions whose first argument names an entry.
+OF_ENTRY = (*ANSWERS, "seconds", "counter", "phase", "memory", "chosen", "fastest")
+OF_ROW = ("printed", "count_at")
+MATHS: dict[str, Callable[..., Any]] = {
+    "min": min,
+    "max": max,
+    "abs": abs,
+    "floor": math.floor,
+    "ceil": math.ceil,
+    "comb": math.comb,
+    "log": math.log,
+    "sqrt": math.sqrt,
+}
+_NODES = (
+    *(ast.BinOp, ast.UnaryOp, ast.BoolOp, ast.Compare, ast.IfExp, ast.Call, ast.Name),
+    *(ast.Constant, ast.operator, ast.unaryop, ast.boolop, ast.cmpop, ast.expr_context),
+)
+_LONGEST = 1000
+
+
+@functools.cache
+def _parsed(text: str) -> ast.expr:
+    try:
+        if len(text) > _LONGEST:
+            raise SyntaxError(f"it is longer than {_LONGEST} characters")
+        return ast.parse(" ".join(text.split()), mode="eval").body
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        raise InputError(f"{text[:80]!r} is not an expression: {error.args[0]}.") from None
+
+
+def check(text: str, names: Collection[str], entries: Collection[str]) -> None:
+    """Refuse an expression that uses an unknown name, function or entry."""
+    nodes = list(ast.walk(_parsed(text)))
+    called = {id(node.func) for node in nodes if isinstance(node, ast.Call)}
+    functions = (*OF_ENTRY, *OF_ROW, *MATHS)
+    for node in nodes:
+        if not isinstance(node, _NODES):
+            raise InputError(f"{text!r} may use only numbers, names, operators and functions.")
+        if isinstance(node, ast.Name):
+            kind, known = ("function", functions) if id(node) in called else ("name", names)
+            if node.id not in known:
+                raise InputError(f"unknown {kind} {node.id!r}.{nearest(node.id, known)}")
+        if isinstance(node, ast.Call) and getattr(node.func, "id", None) in OF_ENTRY:
+            _check_entries(node, entries)
+
+
+def _check_entries(call: ast.Call, entries: Collection[str]) -> None:
+    function = ast.unparse(call.func)
+    wanted = 2 if function in ("counter", "phase") else 1
+    if len(call.args) != wanted and not (function == "fastest" and call.args):
+        raise InputError(f"{function} takes {wanted} quoted name{'s' * (wanted - 1)}.")
+    for argument in call.args if function == "fastest" else call.args[:1]:
+        if isinstance(argument, ast.Constant) and argument.value not in entries:
+            name = argument.value
+            raise InputError(f"{name!r} is not among the algorithms.{nearest(name, entries)}")
+
+
+def evaluate(
+    text: str, lookup: Callable[[str], Any], functions: Mapping[str, Callable[..., Any]]
+) -> Any:
+    """The value of a checked expression."""
+    evaluator = simpleeval.SimpleEval(
+        functions={**MATHS, **functions}, names=lambda node: lookup(node.id)
+    )
+    return evaluator.eval(text, previously_parsed=_parsed(text))
+
+
+def number_or_text(text: str) -> Any:
+    """A cell as an exact number, with any thousands commas dropped; or else as it is."""
+    try:
+        sign, digits = (-1, text[1:]) if text.startswith("-") else (1, text)
+        return sign * exact(digits.replace(",", ""), "A cell")
+    except InputError:
+        return text
+
+
+def constants(suite: Suite, row: Row) -> dict[str, Any]:
+    """The names that a row defines: its generator's arguments, its options and its values."""
+    found: dict[str, Any] = {"label": row_label(row), "instance": row.instance or row.file}
+    if row.instance is not None:
+        found |= parse(row.instance)[1]
+    written = msgspec.to_builtins(merged_options(suite.options, row.options)) | row.values
+    return found | {k: number_or_text(v) if isinstance(v, str) else v for k, v in written.items()}
+
+
+def columns_of(suite: Suite) -> tuple[Column, ...]:
+    """The suite's columns or, if it gives none, the answer and each entry's time."""
+    if suite.columns:
+        return suite.columns
+    entries = [(row, entry) for row in suite.rows for entry in suite.entries(row)]
+    problems = {entry.problem or row.problem or suite.problem for row, entry in entries}
+    keys = ["vertices", "edges"]
+    keys += ["value"] if problems - {"count-cutsets", "reliability"} else []
+    keys += ["count"] if problems - {"max-flow", "min-cut", "reliability"} else []
+    keys += ["reliability", "unreliability"] if "reliability" in problems else []
+    names = dict.fromkeys(entry.name for _, entry in entries)
+    return (
+        *(Column(key=key, title=key.capitalize(), value=key) for key in keys),
+        *(
+            Column(key=f"seconds_{i}", title=f"{name} (s)", value=f"seconds({name!r})", kind="time")
+            for i, name in enumerate(names, 1)
+        ),
+    )

@@ -1,0 +1,177 @@
+"""Load a suite, and refuse a mistake in it by file, line and key before anything runs."""
+
+import os
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import msgspec
+
+from cutbench._external.lookup import check_name
+from cutbench._generators.spec import parse
+from cutbench._suites import expressions, schema
+from cutbench._suites.cases import Slot, expand
+from cutbench._suites.document import Document, Place
+from cutbench._suites.schema import Entry, Row, Suite
+from smallcuts._errors import InputError, nearest
+from smallcuts._registry import entries
+
+_KEYS = {field for part in schema.Part.__subclasses__() for field in part.__struct_fields__}
+_WORDS = {
+    "`object`": "a mapping",
+    "`array`": "a list",
+    "`str`": "text",
+    "`int`": "a whole number",
+    "`float`": "a number",
+    "`bool`": "true or false",
+    " | null": "",
+    "Object missing required field": "Missing the key",
+    "Invalid enum value": "Not one of the choices:",
+}
+
+
+@dataclass(frozen=True)
+class LoadedSuite:
+    """A valid suite, its cases, and the file that they came from."""
+
+    suite: Suite
+    slots: list[Slot]
+    document: Document
+
+
+def read_suite(document: Document) -> Suite:
+    """Check the shape of a suite."""
+    data = document.data
+    if isinstance(data, dict):
+        if data.get("version", "1") != str(schema.VERSION):
+            cause = f"this release reads version {schema.VERSION}, not {data['version']}."
+            raise document.error(("version",), cause)
+        stem = re.sub(r"[^A-Za-z0-9._-]+", "-", document.path.stem).lstrip("._-")[:100]
+        data = {"name": stem or "suite"} | data
+    try:
+        return msgspec.convert(data, Suite, strict=False)
+    except msgspec.ValidationError as error:
+        raise _located(document, str(error)) from None
+
+
+def _located(document: Document, message: str) -> InputError:
+    cause, _, path = message.partition(" - at `")
+    steps = re.findall(r"\.(\w+)|\[(\d+)\]", path.rpartition("$")[2])
+    place: Place = tuple(key or int(index) for key, index in steps)
+    if unknown := re.fullmatch(r"Object contains unknown field `(.*)`", cause, re.DOTALL):
+        key = unknown[1]
+        return document.error((*place, key), f"unknown key.{nearest(key, _KEYS - {key})}")
+    for term, words in _WORDS.items():
+        cause = cause.replace(" | null`", "`").replace(term, words)
+    return document.error(place, f"{cause[0].lower()}{cause[1:]}.")
+
+
+def load_suite(path: Path, allow_commands: bool = False) -> LoadedSuite:
+    """Read a suite and check all that can be checked without building its graphs."""
+    document = Document(path)
+    suite = read_suite(document)
+    for number, row in enumerate(suite.rows):
+        _check_row(document, suite, row, ("rows", number))
+    slots = list(expand(suite, path.parent))
+    for slot in slots:
+        _check_case(document, suite, slot, allow_commands)
+    _check_layout(document, suite)
+    return LoadedSuite(suite, slots, document)
+
+
+@contextmanager
+def _at(document: Document, *place: str | int) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise document.error(place, str(error)) from None
+
+
+def _check_row(document: Document, suite: Suite, row: Row, place: Place) -> None:
+    if (row.instance is None) == (row.file is None):
+        raise document.error(place, "a row needs either an instance or a file.")
+    if row.instance is not None:
+        with _at(document, *place, "instance"):
+            parse(row.instance)
+    elif not os.path.isfile(document.path.parent / (row.file or "")):
+        raise document.error((*place, "file"), f"there is no file {row.file!r} beside the suite.")
+    elif suite.seeds if row.seeds is None else row.seeds:
+        raise document.error((*place, "seeds"), "a file has no seed; give this row seeds: [].")
+    names = [entry.name for entry in suite.entries(row)]
+    if not names or len(set(names)) < len(names):
+        raise document.error(_entries_place(row, place), "give one or more, with distinct names.")
+    for name in () if row.slow == "all" else row.slow:
+        if name not in names:
+            cause = f"{name!r} is not among the row's algorithms.{nearest(name, names)}"
+            raise document.error((*place, "slow"), cause)
+    keys = [column.key for column in expressions.columns_of(suite)]
+    for part in ("printed", "errata", "tolerance"):
+        for key in getattr(row, part):
+            if key not in keys:
+                raise document.error((*place, part, key), f"no such column.{nearest(key, keys)}")
+            if part != "printed" and row.printed.get(key) is None:
+                raise document.error((*place, part, key), "the row has no such printed cell.")
+
+
+def _entries_place(row: Row, place: Place) -> Place:
+    return ("algorithms",) if row.algorithms is None else (*place, "algorithms")
+
+
+def _check_case(document: Document, suite: Suite, slot: Slot, allow_commands: bool) -> None:
+    row, place, case = suite.rows[slot.row], ("rows", slot.row), slot.case
+    index = [entry.name for entry in suite.entries(row)].index(slot.entry)
+    entry: Entry = suite.entries(row)[index]
+    entry_place = (*_entries_place(row, place), index)
+
+    def origin(key: str) -> Place:
+        """Where a setting that the entry, the row and the suite may each give came from."""
+        for part, start in ((entry, entry_place), (row, place)):
+            if getattr(part, key) not in (None, schema.SolveOptions()):
+                return (*start, key)
+        return (key,)
+
+    with _at(document, *origin("problem")):
+        entries(case.problem)
+    if slot.seed is not None:
+        with _at(document, *(() if row.seeds is None else place), "seeds"):
+            parse(case.instance.name)
+    with _at(document, *origin("options")):
+        case.solve_options().check(case.problem)
+        case.solve_options().bound(case.problem)
+    with _at(document, *entry_place):
+        if case.command is None:
+            check_name(case.problem, case.algorithm)
+        elif not allow_commands:
+            raise InputError(
+                f"this suite runs the program {' '.join(entry.command or ())!r}. "
+                "If you trust it, give --allow-commands."
+            )
+
+
+def _check_layout(document: Document, suite: Suite) -> None:
+    named = {entry.name for row in suite.rows for entry in suite.entries(row)}
+    names = {*expressions.ANSWERS}.union(*(expressions.constants(suite, r) for r in suite.rows))
+    keys: list[str] = []
+    for number, column in enumerate(expressions.columns_of(suite)):
+        if column.key in keys:
+            raise document.error(("columns", number, "key"), "two columns have this key.")
+        with _at(document, "columns", number, "value"):
+            expressions.check(column.value, {*names, *keys}, named)
+        keys.append(column.key)
+    for part, fields in (("claims", ("measure", "where", "against")), ("plots", ("x", "where"))):
+        for number, item in enumerate(getattr(suite, part)):
+            for field in fields:
+                with _at(document, part, number, field):
+                    expressions.check(getattr(item, field) or "0", {*names, *keys}, named)
+    for number, claim in enumerate(suite.claims):
+        if claim.at_least is None and claim.at_most is None:
+            raise document.error(("claims", number), "a claim needs at_least or at_most.")
+        if (claim.over == "growth") != (claim.against is not None):
+            raise document.error(("claims", number), "against goes with over: growth.")
+    for number, plot in enumerate(suite.plots):
+        for key in plot.y:
+            if key not in keys:
+                cause = f"there is no column {key!r}.{nearest(key, keys)}"
+                raise document.error(("plots", number, "y"), cause)

@@ -1,0 +1,1 @@
+"""Turn a suite and its records into cells, verdicts and tested claims."""

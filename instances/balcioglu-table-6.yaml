@@ -1,0 +1,43 @@
+version: 1
+title: "Balcioglu, Table 6: all minimum cuts of weighted grids"
+group: balcioglu
+notes: >-
+  The thesis's random weights are lost. These rows use the same distribution with a different draw,
+  so only their sizes can match; the algorithms are checked against each other.
+problem: st-cuts
+algorithms:
+  - {name: algorithm-b, options: {time_split: true}}
+  - local
+  - picard-queyranne
+columns:
+  - {key: vertices, title: Vertices, value: vertices}
+  - {key: edges, title: Edges, value: edges}
+  - {key: w_min, title: W_min, value: value, kind: random}
+  - {key: cuts, title: Cuts, value: count, kind: random}
+  - {key: spare, title: Non-minimal, value: 'counter("algorithm-b", "non_minimal_cuts")', kind: random}
+  - {key: calls, title: MF calls, value: 'counter("algorithm-b", "max_flow_calls")', kind: random}
+  - {key: mf, title: MF (s), value: 'phase("algorithm-b", "mf")', kind: time}
+  - {key: check, title: CHECK (s), value: 'phase("algorithm-b", "check")', kind: time}
+  - {key: id, title: ID (s), value: 'phase("algorithm-b", "id")', kind: time}
+  - {key: total, title: Total (s), value: 'seconds("algorithm-b")', kind: time}
+  - {key: tuned, title: local (s), value: 'seconds("local")', kind: time}
+  - {key: gain, title: B / local, value: total / tuned, kind: algorithm-gain}
+rows:
+  - label: GGF 5x5w
+    instance: ggf:width=5,length=5,weighted=true,seed=1
+    printed: {vertices: 27, edges: 90, w_min: 17, cuts: 1, spare: 0, calls: 7, mf: 0.06, check: 0.00, id: null, total: 0.06}
+  - label: GGF 10x10w
+    instance: ggf:width=10,length=10,weighted=true,seed=1
+    printed: {vertices: 102, edges: null, w_min: null, cuts: 2, spare: 0, calls: 92, mf: 0.00, check: 0.00, id: null, total: 0.05}
+  - label: GGF 15x15w
+    instance: ggf:width=15,length=15,weighted=true,seed=1
+    printed: {vertices: 227, edges: null, w_min: null, cuts: 1, spare: 0, calls: 19, mf: 0.00, check: 0.00, id: null, total: 0.05}
+  - label: GGF 20x20w
+    instance: ggf:width=20,length=20,weighted=true,seed=1
+    printed: {vertices: 402, edges: 1560, w_min: 69, cuts: 1, spare: null, calls: 32, mf: null, check: null, id: null, total: 0.06}
+  - label: GGF 25x25w
+    instance: ggf:width=25,length=25,weighted=true,seed=1
+    printed: {vertices: 627, edges: 2450, w_min: null, cuts: 1, spare: null, calls: 33, mf: null, check: null, id: null, total: null}
+  - label: GGF 30x30w
+    instance: ggf:width=30,length=30,weighted=true,seed=1
+    printed: {vertices: 902, edges: 3540, w_min: 108, cuts: 6, spare: 0, calls: 217, mf: 0.05, check: 0.06, id: 0.16, total: 0.27}
