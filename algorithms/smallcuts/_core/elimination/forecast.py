@@ -7,7 +7,7 @@ to another minimal cut. S is grown greedily to have many such free vertices.
 
 import numpy as np
 
-from smallcuts._arrays import Bools, Int32s
+from smallcuts._arrays import Bools, Int32s, Int64s
 from smallcuts._core.network import build_network
 from smallcuts._core.traversal import reached
 from smallcuts._task import Edges
@@ -15,6 +15,7 @@ from smallcuts._task import Edges
 #: Edges to look at in all, where a trial set costs some more than the graph has.
 _EFFORT = 4_000_000
 _TRIAL_COST = 2_000
+_TRIALS_A_STEP = 4
 
 
 def has_more_cuts(edges: Edges, pairs: Int32s, most: int) -> int | None:
@@ -59,8 +60,15 @@ class _Trials:
         side = vertices == source
         best, neighbours = self.free(side, sink)
         while best < enough and self.left > 0 and neighbours.any():
-            grown = [side | (vertices == v) for v in np.flatnonzero(neighbours)[: self.left]]
+            grown = [side | (vertices == v) for v in self._promising(side, neighbours)]
             tried = [(*self.free(trial, sink), trial) for trial in grown]
             count, neighbours, side = max(tried, key=lambda outcome: outcome[0])
             best = max(best, count)
         return best
+
+    def _promising(self, side: Bools, neighbours: Bools) -> Int64s:
+        """The few neighbours of S that would bring it the most new ones."""
+        fresh = neighbours[self._tails] & ~(side | neighbours)[self._heads]
+        gains = np.bincount(self._tails[fresh], minlength=len(side)) + neighbours
+        best = np.argsort(-gains, kind="stable")[:_TRIALS_A_STEP]
+        return best[neighbours[best]].astype(np.int64)
