@@ -1,4 +1,7 @@
 """Network reliability."""
 
-ALGORITHMS: dict[str, str] = {}
-AUTO: tuple[str, ...] = ()
+ALGORITHMS = {
+    "frontier": "smallcuts._reliability.frontier:ALGORITHM",
+    "bounds": "smallcuts._reliability.bounds:ALGORITHM",
+}
+AUTO = ("frontier", "bounds")

@@ -1,0 +1,39 @@
+"""Exact reliability, by sweeping a frontier across each core of the reduced network.
+
+The mass that strands a terminal is summed as it arises, apart from the mass that joins them all.
+"""
+
+from smallcuts._core.frontier.schedule import plan
+from smallcuts._core.frontier.sweep import COUNTERS, Limits, Sweep, Weighting
+from smallcuts._reliability.odds import Odds, reduce_task
+from smallcuts._task import Algorithm, Chances, Task
+
+_LIMITS = Limits(
+    layer=30e6,
+    total=3e9,
+    advice="The algorithm bounds gives a rigorous interval at any width.",
+)
+
+
+def _run(task: Task) -> Chances:
+    odds, cores, works, fails = reduce_task(task)
+    # The largest core is the likeliest to be refused.
+    for core in sorted(cores, key=lambda core: -len(core.links)):
+        schedule = plan(core, task.counters)
+        if schedule is None:
+            raise _LIMITS.refusal(None)
+        weighting = Weighting(works[schedule.links], fails[schedule.links])
+        outcome = Sweep(schedule, weighting).run(task.counters, _LIMITS)
+        odds = odds.and_also(Odds(outcome.joined, outcome.apart))
+    return Chances(*odds.polished())
+
+
+ALGORITHM = Algorithm(
+    name="frontier",
+    problem="reliability",
+    kind="tuned",
+    source="frontier dynamic programme after block, series and parallel reductions",
+    run=_run,
+    counters=COUNTERS,
+    directed=False,
+)
