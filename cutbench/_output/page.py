@@ -32,7 +32,9 @@ def table(title: str, headers: Sequence[str], rows: Iterable[Sequence[str]]) -> 
     grid = Table(*columns, box=None, pad_edge=False)
     for row in rows:
         grid.add_row(*(Text(for_terminal(cell)) for cell in row))
-    console = Console(width=None if sys.stdout.isatty() else _UNLIMITED, highlight=False)
+    console = Console(
+        width=None if sys.stdout.isatty() else _UNLIMITED, markup=False, highlight=False
+    )
     with console.capture() as captured:
         console.print(Text(title, "bold"), grid, sep="")
     print("", *(row.rstrip() for row in captured.get().splitlines()), sep="\n")
