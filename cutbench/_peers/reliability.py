@@ -39,7 +39,7 @@ def _run(task: Task) -> Chances:
             raise LimitError(f"graphillion is run up to width {_WIDEST} only; use frontier.")
         works = {
             (int(edges.tails[e]), int(edges.heads[e])): float(1 - task.failure[e])
-            for e in schedule.links
+            for e in schedule.order
         }
         graphillion.Universe.set_universe(list(works), traversal="as-is")
         terminals = np.flatnonzero(terminal).tolist()

@@ -16,13 +16,12 @@ _LIMITS = Limits(
 
 
 def _run(task: Task) -> Chances:
-    odds, cores, works, fails = reduce_task(task)
-    # The largest core is the likeliest to be refused.
-    for core in sorted(cores, key=lambda core: -len(core.links)):
+    odds, parts = reduce_task(task)
+    for core, works, fails in parts:
         schedule = plan(core, task.counters)
         if schedule is None:
             raise _LIMITS.refusal(None)
-        weighting = Weighting(works[schedule.links], fails[schedule.links])
+        weighting = Weighting(works[schedule.order], fails[schedule.order])
         outcome = Sweep(schedule, weighting).run(task.counters, _LIMITS)
         odds = odds.and_also(Odds(outcome.joined, outcome.apart))
     return Chances(*odds.polished())

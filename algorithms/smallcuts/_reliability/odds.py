@@ -22,10 +22,7 @@ class Odds(NamedTuple):
 
     def and_also(self, other: "Odds") -> "Odds":
         """The odds that this and an independent part both work."""
-        return Odds(
-            self.works * other.works,
-            self.fails * (other.works + other.fails) + self.works * other.fails,
-        )
+        return Odds(self.works * other.works, self.fails + self.works * other.fails)
 
     def polished(self) -> "Odds":
         """The same, with the greater chance taken from the lesser, whose error is smaller."""
@@ -37,13 +34,27 @@ class Odds(NamedTuple):
 SURE, LOST = Odds(1.0, 0.0), Odds(0.0, 1.0)
 
 
-class Reduced(NamedTuple):
-    """A network works if what was ``settled`` does and each core does. The arrays are by link."""
+class Part(NamedTuple):
+    """A core, and the chances that each of its edges works and fails."""
 
-    settled: Odds
-    cores: list[Core]
+    core: Core
     works: Floats
     fails: Floats
+
+    @property
+    def ends(self) -> tuple[int, int]:
+        """The two terminals, or -1 twice if every vertex is one."""
+        if self.core.terminal.all():
+            return -1, -1
+        source, sink = np.flatnonzero(self.core.terminal).tolist()
+        return source, sink
+
+
+class Reduced(NamedTuple):
+    """A network works if what was ``settled`` does and each part does."""
+
+    settled: Odds
+    parts: list[Part]
 
 
 def reduce_task(task: Task) -> Reduced:
@@ -61,7 +72,7 @@ def reduce_network(
     """Reduce a network, given each edge's chances to work and to fail. The list is extended."""
     reduction = reduce_graph(edges, terminal, solid)
     if reduction is None:
-        return Reduced(LOST, [], np.empty(0), np.empty(0))
+        return Reduced(LOST, [])
     settled = SURE
     for kind, first, second in reduction.merges:
         (p, q), (r, s) = odds[first], odds[second]
@@ -77,4 +88,4 @@ def reduce_network(
     for bridge in reduction.bridges:
         settled = settled.and_also(Odds(*odds[bridge]))
     works, fails = np.array(odds).reshape(-1, 2).T
-    return Reduced(settled, reduction.cores, works, fails)
+    return Reduced(settled, [Part(c, works[c.links], fails[c.links]) for c in reduction.cores])

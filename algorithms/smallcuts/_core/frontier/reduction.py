@@ -39,7 +39,8 @@ class Core(NamedTuple):
 class Reduction(NamedTuple):
     """The terminals are connected if no chain is lost, all bridges work and all cores hold.
 
-    ``spare`` counts the edges that may fail and whose failure never matters.
+    Cores come largest first, as that is the likeliest to be refused. ``spare`` counts
+    the edges that may fail and whose failure never matters.
     """
 
     merges: list[tuple[Merge, int, int]]
@@ -62,14 +63,13 @@ def reduce_graph(edges: Edges, terminal: Bools, solid: Bools) -> Reduction | Non
         least = components(edges, solid)[1]
         edges = edges._replace(tails=least[edges.tails], heads=least[edges.heads])
         terminal = np.bincount(least[terminal], minlength=edges.n) > 0
-    apart, load, root = split_into_blocks(
+    apart, load, block = split_into_blocks(
         edges, np.array([terminal.argmax()], np.int32), terminal.astype(np.int64)
     )
-    if (root[terminal] < 0).any():
+    if np.count_nonzero(load[terminal]) < np.count_nonzero(terminal) - 1:
         return None
     # Within a block, a vertex that leads to a terminal is as good as one.
     terminal = np.concatenate([load > 0, np.ones(apart.n - edges.n, np.bool_)])
-    block = components(apart)[1]
     matters = np.bincount(block[terminal], minlength=apart.n)[block[apart.tails]] > 1
     matters &= apart.tails != apart.heads
     reducer = _Reducer(apart, matters)
@@ -119,13 +119,13 @@ class _Reducer:
             waiting += (u, v)
 
     def by_block(self, block: list[int]) -> list[list[tuple[int, int, int]]]:
-        """The two ends and the link of each edge that is left."""
+        """The two ends and the link of each edge that is left, largest block first."""
         rows = defaultdict(list)
         for u, links in self._around.items():
             for v, link in links.items():
                 if u < v:
                     rows[block[u]].append((u, v, link))
-        return list(rows.values())
+        return sorted(rows.values(), key=len, reverse=True)
 
     def _connect(self, u: int, v: int, link: int) -> None:
         if v in self._around[u]:

@@ -23,14 +23,14 @@ _STARTS = 3
 
 
 class Schedule(NamedTuple):
-    """Step ``t`` takes link ``links[t]``. The arrays with two columns describe its two ends.
+    """Step ``t`` takes the core's edge ``order[t]``. A row of two describes its two ends.
 
     ``due`` is twice the last step of that end, plus its column there. ``heir`` tells whether the
     next vertex to get the slot is a terminal, and ``marked`` whether the first is. No terminal is
     met for the first time after step ``all_met``. ``width[t]`` is the frontier after step t.
     """
 
-    links: Int32s
+    order: Int64s
     slot: Int64s
     due: Int64s
     heir: Bools
@@ -40,7 +40,9 @@ class Schedule(NamedTuple):
     all_terminal: bool
 
 
-def plan(core: Core, counters: Counter[str], pruned: bool = False) -> Schedule | None:
+def plan(
+    core: Core, counters: Counter[str], pruned: bool = False, effort: float = 1.0
+) -> Schedule | None:
     """The best schedule found in a fraction of the time it will take; None if all are too wide.
 
     Each search starts where the last one ended, at a far end of the graph, or else at random.
@@ -60,7 +62,10 @@ def plan(core: Core, counters: Counter[str], pruned: bool = False) -> Schedule |
         afresh = order is None or attempt % _STARTS == _STARTS - 2
         start = int(np.random.default_rng(attempt).integers(n) if afresh else order[-1])
         hurried = pruned or best is None or best.width.max() > _HOPELESS
-        if spent > min(least / 8, _MOST_WORK / (5 if hurried else 1)) or 8 * places > n * n:
+        if (
+            spent > min(least / 8, effort * _MOST_WORK / (5 if hurried else 1))
+            or 8 * places > n * n
+        ):
             break
     counters["order_work"] += spent
     return best
@@ -89,7 +94,7 @@ def _schedule(core: Core, order: Int64s) -> Schedule:
     due = np.zeros(n, np.int64)
     np.maximum.at(due, ends.ravel(), np.arange(ends.size))
     schedule = Schedule(
-        core.links[order],
+        order,
         np.empty(ends.shape, np.int64),
         due[ends],
         np.empty(ends.shape, np.bool_),

@@ -170,7 +170,7 @@ def _advance(
     plan: Schedule, packing: Packing, words: uint64, step: Step, old: Layer, count: int, new: Layer
 ) -> tuple[int, float]:
     u, v = _end(plan, packing, step.number, 0), _end(plan, packing, step.number, 1)
-    all_met, last = step.number >= plan.all_met, step.number == len(plan.links) - 1
+    all_met, last = step.number >= plan.all_met, step.number == len(plan.order) - 1
     size = uint64(count if step.in_place else FIRST_STATE)
     new.mass[APART] = new.mass[JOINED] = dropped = 0.0
     for node in range(uint64(FIRST_STATE), uint64(count)):

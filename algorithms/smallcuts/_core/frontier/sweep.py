@@ -105,7 +105,7 @@ class Sweep:
             (layer, layer),
             np.empty(0, np.uint32),
             np.zeros(len(plan.marked), np.int64),
-            Diagram(np.zeros(len(plan.links) + 1, np.int64), np.zeros((int(record), 2), np.uint32)),
+            Diagram(np.zeros(len(plan.order) + 1, np.int64), np.zeros((int(record), 2), np.uint32)),
             np.array([0, FIRST_STATE + 1, 0, 0, 0, 0]),
             np.zeros(3),
             np.zeros(_EXPONENTS, np.int64),
@@ -119,7 +119,7 @@ class Sweep:
     def run(self, counters: Counter[str], limits: Limits | None = None) -> Outcome:
         """Take every step, or raise LimitError as soon as it is clear that they will not fit."""
         tally = self._progress.tally
-        while tally[_STEP] < len(self._plan.links):
+        while tally[_STEP] < len(self._plan.order):
             if limits is not None:
                 self._check(limits)
             self._make_room()
@@ -215,7 +215,7 @@ def _run(plan: Schedule, packing: Packing, weighting: Weighting, progress: _Prog
     """Take steps until the budget is spent or an array is too small."""
     tally, (start, arrows) = progress.tally, progress.diagram
     stop = tally[_NODES] + _BUDGET // len(packing.ones)
-    while tally[_STEP] < len(plan.links) and tally[_NODES] < stop:
+    while tally[_STEP] < len(plan.order) and tally[_NODES] < stop:
         count, old = tally[_COUNT], progress.layers[tally[_SIDE]]
         if len(old.mass) < 2 * count or 0 < len(arrows) < tally[_NODES] + count:
             return
