@@ -15,12 +15,13 @@ import smallcuts
 from cutbench._generators.spec import generate
 from cutbench._peers.st_cuts import ALL_ST_CUTS, ALL_ST_MINCUTS
 from smallcuts import Graph, InputError
+from smallcuts._core.growth import listing as growth
 from smallcuts._options import Options
 from smallcuts._registry import entries
 from smallcuts._solve import solve
 from strategies import assume_served, samples
 
-pytestmark = pytest.mark.filterwarnings("ignore:No cut is finite")
+pytestmark = pytest.mark.filterwarnings("ignore:No cut is finite", "ignore:.* on one thread")
 
 
 def scrambled(n, extra, seed, directed=False, weights=(0, 1, 2, 3, 5, 8, 9, 10, 11, math.inf)):
@@ -48,10 +49,41 @@ def listed(listing):
     return set(cuts)
 
 
+@pytest.fixture(params=["by size", "as if large"])
+def either_search(request, monkeypatch):
+    """Small blocks have a search of their own, so also send them to the general one."""
+    if request.param == "as if large":
+        monkeypatch.setattr(growth, "MOST_VERTICES", 2)
+
+
 def by_peer(peer, graph, **options):
     return listed(solve("st-cuts", graph, peer, Options(**options)))
 
 
+@pytest.mark.usefixtures("either_search")
+@given(sample=samples(), threads=st.sampled_from([1, 3]))
+def test_both_searches_agree_with_exhaustive_search(sample, threads):
+    cuts = smallcuts.st_cuts(sample.graph, 0, sample.n - 1, all=True, threads=threads)
+    assert Counter(cut.edges for cut in cuts) == Counter(
+        set(naive.st_cuts(*sample, 0, sample.n - 1))
+    )
+    if not sample.directed:
+        bonds = smallcuts.global_cuts(sample.graph, all=True, threads=threads)
+        expected = naive.global_cuts(sample.n, sample.edges)
+        assert Counter((cut.edges, cut.weight) for cut in bonds) == Counter(expected.items())
+
+
+@pytest.mark.parametrize("directed", [False, True])
+@pytest.mark.parametrize("n", [63, 64, 65, 66])
+def test_blocks_on_either_side_of_a_machine_word(directed, n):
+    ring = [(v, (v + 1) % n) for v in range(n)] + [(0, n - 1)]
+    cuts = smallcuts.st_cuts(ring, 0, n - 1, all=True, directed=directed)
+    assert len(listed(cuts)) == n - 1
+    assert (cuts.counters["arcs_scanned"] > 0) == (n > 64)
+    assert smallcuts.all_pairs_cuts(ring).count() == sum(d * (n - d) ** 2 for d in range(1, n))
+
+
+@pytest.mark.usefixtures("either_search")
 @pytest.mark.parametrize("directed", [False, True])
 @pytest.mark.parametrize(("n", "extra"), [(13, 18), (22, 12), (70, 4), (135, 2)])
 @pytest.mark.parametrize("seed", range(3))
@@ -118,6 +150,7 @@ def test_first_row_and_first_column_choose_the_pairs(algorithm, sample, data):
     assert cuts.value == min((weight for *_, weight in expected), default=math.inf)
 
 
+@pytest.mark.usefixtures("either_search")
 @pytest.mark.parametrize(("n", "extra"), [(16, 20), (80, 3)])
 @pytest.mark.parametrize("threads", [1, 4])
 def test_the_bonds_are_the_cuts_from_one_vertex_to_any_other(n, extra, threads):
@@ -143,6 +176,7 @@ def test_all_bonds_gives_the_known_counts(spec, count):
     assert (bonds.count(), bonds.algorithm) == (count, "all-bonds")
 
 
+@pytest.mark.usefixtures("either_search")
 def test_a_long_chain_of_blocks_takes_work_in_proportion():
     blocks = 20_000
     edges = [
@@ -155,15 +189,16 @@ def test_a_long_chain_of_blocks_takes_work_in_proportion():
         (smallcuts.st_cuts(edges, 0, 3 * blocks, all=True), 4),
     ]:
         assert cuts.count() == each * blocks
-        assert cuts.counters["arcs_scanned"] < 100 * blocks
+        assert cuts.counters["arcs_scanned"] + cuts.counters["sets_scanned"] < 100 * blocks
 
 
+@pytest.mark.usefixtures("either_search")
 @pytest.mark.parametrize("directed", [False, True])
 def test_uncuttable_edges_are_never_branched_on(directed):
-    spokes = [edge for v in range(2, 100) for edge in [(0, v, 1), (v, 1, math.inf)]]
+    spokes = [edge for v in range(2, 60) for edge in [(0, v, 1), (v, 1, math.inf)]]
     cuts = smallcuts.st_cuts(spokes, 0, 1, all=True, directed=directed)
-    assert cuts.histogram() == {98: 1}
-    assert cuts.counters["closures"] <= 99
+    assert cuts.histogram() == {58: 1}
+    assert cuts.counters["closures"] <= 59
 
 
 @pytest.mark.parametrize("directed", [False, True])

@@ -27,7 +27,8 @@ from smallcuts._all_pairs.credit import (
 from smallcuts._arrays import Int32s, Int64s
 from smallcuts._core.blocks import split_into_blocks
 from smallcuts._core.emit import Outbox
-from smallcuts._core.growth.search import COUNTERS, Growth
+from smallcuts._core.growth.ledger import COUNTERS
+from smallcuts._core.growth.listing import Growth
 from smallcuts._core.network import Network, build_network
 from smallcuts._core.pairs import SETTINGS, Selection, pump_pairs, selection
 from smallcuts._core.traversal import components
@@ -111,6 +112,8 @@ def _credited(task: Task, growth: Growth, rows: Int32s, columns: int) -> Iterato
         np.zeros(2, np.int64),
     )
     for bonds in growth.chunks():
+        assert bonds.offsets is not None
+        assert bonds.edges is not None
         finder.progress[_NEXT_BOND] = 0
         step = functools.partial(_credit, finder, credit, bonds.weights, bonds.offsets, bonds.edges)
         yield from pump_pairs(step, True, len(edges.tails))

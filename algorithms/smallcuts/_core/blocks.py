@@ -22,12 +22,13 @@ class Blocks(NamedTuple):
     Vertex ``v < n`` stays in the block that leads from it toward its root. Each block has one more
     vertex, numbered from n up: a copy of its vertex nearest the root. An edge that no root reaches
     becomes a loop. ``load[v]`` sums the loads of v and of all that hangs from v, away from v's
-    block; it is 0 for a root or a vertex that none reaches. ``root[v]`` is v's root, or -1.
+    block; it is 0 for a root or a vertex that none reaches. ``block`` numbers each vertex's block
+    from 0, and is -1 for those two kinds.
     """
 
     edges: Edges
     load: Int64s
-    root: Int32s
+    block: Int32s
 
 
 class _Walk(NamedTuple):
@@ -48,43 +49,44 @@ class _Walk(NamedTuple):
 def split_into_blocks(edges: Edges, roots: Int32s, loads: Int64s) -> Blocks:
     """The blocks of each component that has one of ``roots``, hung from the first that it has."""
     network = build_network(edges)
-    order, number, low, parent, home, root = np.full((6, edges.n), _UNSEEN, np.int32)
+    order, number, low, parent, home = np.full((5, edges.n), _UNSEEN, np.int32)
     walk = _Walk(order, number, low, parent, network.first[:-1].copy(), home)
     apart = edges._replace(tails=edges.tails.copy(), heads=edges.heads.copy())
     load = np.zeros(edges.n, np.int64)
-    found = _search(network, walk, roots, root)
+    found = _search(network, walk, roots)
     n = _take_apart(walk, found, apart.tails, apart.heads, loads, load)
-    return Blocks(apart._replace(n=n), load, root)
+    block = np.concatenate([home, np.arange(edges.n, n, dtype=np.int32)])
+    return Blocks(apart._replace(n=n), load, np.maximum(block - edges.n, -1))
 
 
 @hot_kernel
-def _search(net: Network, walk: _Walk, roots: Int32s, root_of: Int32s) -> int:
+def _search(net: Network, walk: _Walk, roots: Int32s) -> int:
     found = 0
     for root in roots:
-        v = np.int64(root if walk.number[root] == _UNSEEN else _UNSEEN)
+        v = root if walk.number[root] == _UNSEEN else _UNSEEN
         while v != _UNSEEN:
             if walk.number[v] == _UNSEEN:
                 walk.number[v] = walk.low[v] = found
-                walk.order[found], root_of[v] = v, root
+                walk.order[found] = v
                 found += 1
             v = _move_on(net, walk, v)
     return found
 
 
 @helper
-def _move_on(net: Network, walk: _Walk, v: int) -> np.int64:
+def _move_on(net: Network, walk: _Walk, v: int) -> int:
     """The next child of v or, when it has none left, its parent."""
     while walk.next_arc[v] < net.first[v + 1]:
         w = net.head[walk.next_arc[v]]
         walk.next_arc[v] += 1
         if walk.number[w] == _UNSEEN:
             walk.parent[w] = v
-            return np.int64(w)
+            return int(w)
         walk.low[v] = min(walk.low[v], walk.number[w])
     parent = walk.parent[v]
     if parent != _UNSEEN:
         walk.low[parent] = min(walk.low[parent], walk.low[v])
-    return np.int64(parent)
+    return int(parent)
 
 
 @helper

@@ -7,7 +7,8 @@ sides that leave out one fixed vertex. A bound filters the cuts without shorteni
 import numpy as np
 
 from smallcuts._core.blocks import split_into_blocks
-from smallcuts._core.growth.search import COUNTERS, Growth, excludes_nothing
+from smallcuts._core.growth.ledger import COUNTERS
+from smallcuts._core.growth.listing import Growth, excludes_nothing
 from smallcuts._core.min_cut import minimum_cut
 from smallcuts._task import Algorithm, Stream, Task
 

@@ -7,7 +7,8 @@ cuts without shortening the search.
 import numpy as np
 
 from smallcuts._core.blocks import split_into_blocks
-from smallcuts._core.growth.search import COUNTERS, Growth, excludes_nothing
+from smallcuts._core.growth.ledger import COUNTERS
+from smallcuts._core.growth.listing import Growth, excludes_nothing
 from smallcuts._core.max_flow import maximum_flow
 from smallcuts._task import Algorithm, Stream, Task
 

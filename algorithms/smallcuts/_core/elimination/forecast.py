@@ -26,7 +26,8 @@ def has_more_cuts(edges: Edges, pairs: Int32s, most: int) -> int | None:
     pairs = pairs[: 1 + trials.left // 2]
     total = sum(1 << trials.free(np.arange(edges.n) == s, t)[0] for s, t in pairs.tolist())
     if total <= most:
-        total = 1 << trials.most_free(*pairs[0].tolist(), enough=most.bit_length())
+        source, sink = pairs[0].tolist()
+        total = 1 << trials.most_free(source, sink, enough=most.bit_length())
     return total if total > most else None
 
 

@@ -89,15 +89,15 @@ def _run(choose: Callable[[Task], Selection], method: int, task: Task) -> Stream
     return Stream(minimum, (Chunk(some[some <= limit]) for some in weights))
 
 
-def _wanted_entries(task: Task, chosen: Selection) -> Int32s:
+def _wanted_entries(task: Task, chosen: Selection) -> Int64s:
     """A row (i, j) for each wanted entry of B."""
     n = task.edges.n
     if task.source >= 0:
-        return np.array([[n - 2, n - 1]], np.int32)
+        return np.array([[n - 2, n - 1]], np.int64)
     i, j = np.ogrid[:n, :n]
     stored = i != j if task.edges.directed else i < j
     wanted = stored & (i >= chosen.row) & (j >= chosen.column)
-    return np.argwhere(wanted).astype(np.int32, order="C")
+    return np.argwhere(wanted).astype(np.int64, order="C")
 
 
 def _eliminate(task: Task, matrix: Matrix, pairs: Int32s) -> Matrix:
@@ -124,7 +124,7 @@ def _refuse_if_hopeless(task: Task, matrix: Matrix, pairs: Int32s) -> None:
 @hot_kernel
 def _read(
     b: Matrix,
-    entries: Int32s,
+    entries: Int64s,
     order: Int32s,
     weights: Int64s,
     limit: int,
@@ -135,7 +135,7 @@ def _read(
 ) -> bool:
     """Put out the cuts up to ``limit``, from cut ``place[1]`` of entry ``place[0]`` on."""
     while place[0] < len(entries):
-        i, j = np.int64(entries[place[0], 0]), np.int64(entries[place[0], 1])
+        i, j = entries[place[0], 0], entries[place[0], 1]
         cuts, source, sink = view(b, i, j), order[i], order[j]
         if not b.directed and source > sink:
             source, sink = sink, source

@@ -76,10 +76,8 @@ def new_matrix(edges: Edges, infinite: int, chosen: Selection, method: int) -> M
     at = np.zeros(CONNECTED_CALLS + 1, np.int64)
     at[TOP] = _RESERVED
     neighbours = neighbour_sets(n, np.concatenate([tails, heads]), np.concatenate([heads, tails]))
-    matrix = Matrix(
-        *(pool, lists, links, neighbours, at),
-        *(arc_words, node_words, width, chosen.row, chosen.column, method, edges.directed),
-    )
+    shape = arc_words, node_words, width, chosen.row, chosen.column
+    matrix = Matrix(pool, lists, links, neighbours, at, *shape, method, edges.directed)
     _enter_arcs(matrix, tails, heads)
     if method == SUM1:
         # An uncuttable arc is the unit element e, the empty list. The other sums need node sets,
@@ -123,13 +121,13 @@ def _enter_arcs(b: Matrix, tails: Int32s, heads: Int32s) -> None:
         insert(b.pool, row, e)
         if b.method != SUM1:
             for k in range(4):
-                insert(b.pool, row + b.arc_words + k * b.node_words, np.int64(i if k < 2 else j))
+                insert(b.pool, row + b.arc_words + k * b.node_words, i if k < 2 else j)
 
 
 @hot_kernel
 def _move_lists(b: Matrix, pool: UInt64s) -> None:
     n, h = len(b.lists), b.at[PIVOT]
-    top = _move_rows(b, pool, np.int64(0), np.int64(_RESERVED), np.int64(0))
+    top = _move_rows(b, pool, ZERO, _RESERVED, ZERO)
     for i in range(min(h, b.r), n):
         for j in range(min(h, b.c), n):
             start = b.lists[i, j, START]

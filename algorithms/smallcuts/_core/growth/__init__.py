@@ -5,5 +5,9 @@ leaves S reaches t outside it. Any S that s spans has one least such superset, i
 search takes a neighbour v of S and lists first the cuts beyond the closure of S + v, unless that
 holds a barred vertex; it then bars v. Every step down finds a cut, so the delay is polynomial.
 
-``state`` holds the arrays, ``closure`` moves vertices in and out, and ``search`` branches.
+Each block is searched toward its own sink, from one source after another. A finished source stays
+barred, so a later one finds only new cuts: with every vertex a source, that lists each bond once.
+
+``listing`` is the way in. ``small_blocks`` searches on machine words; ``large_blocks`` searches on
+the arrays of ``state``, which ``closure`` changes in place.
 """

@@ -73,7 +73,7 @@ def _reattach(arcs: Arcs, side: Side, start: int, bottom: int) -> bool:
             for arc in range(arcs.first[u], arcs.first[u + 1]):
                 if side.place[arcs.head[arc]] == FAR and arcs.outward[arc]:
                     side.toward[u] = arcs.head[arc]
-                    rescue(arcs, side, np.int64(u), bottom)
+                    rescue(arcs, side, int(np.int64(u)), bottom)
                     break
     allowed, size = True, start
     for k in range(start, end):
