@@ -75,8 +75,10 @@ class Delivery:
             from cutbench._cluster.listing import scatter
 
             scatter(answer, job.scheduler)
-        search, writes = Search(answer, job.limit, deadline), writer is not None
-        self._feed(search.run(writes or self._summary.needs_edges, with_sides=writes), writer)
+        search = Search(answer, job.limit, deadline)
+        with_edges = writer is not None or self._summary.needs_edges
+        with_sides = writer is not None and writer.records.with_sides
+        self._feed(search.run(with_edges, with_sides), writer)
         self._stopped_by = search.stopped_by
         if search.stopped_by:
             _log.warning(f"{search.stopped_by} stopped the listing, so the answer is partial.")

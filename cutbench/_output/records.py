@@ -72,6 +72,7 @@ class JsonRecords:
     """One JSON object a cut."""
 
     header = ""
+    with_sides = True
 
     def __init__(self, graph: Graph) -> None:
         self._ids = _Words(graph.edge_count, str)
@@ -96,7 +97,7 @@ class CsvRecords:
     """One spreadsheet row a cut. Text is always quoted, so no label can start a cell of its own."""
 
     def __init__(self, graph: Graph, with_pairs: bool, with_sides: bool) -> None:
-        self._with_sides = with_sides
+        self.with_sides = with_sides
         self._ids = _Words(graph.edge_count, str)
         self._ends = _Words(graph.edge_count, lambda edge: _cell(ends(graph, edge)))
         self._labels = _Words(graph.vertex_count, lambda v: _cell(str(graph._labels[v])))
@@ -111,7 +112,7 @@ class CsvRecords:
             self._ids.joined(edges, " "),
             _quoted(self._ends.joined(edges, " | ")),
         ]
-        if self._with_sides:
+        if self.with_sides:
             columns.append(_quoted(self._labels.joined(cuts.sides(), " | ")))
         return list(map(",".join, zip(*columns, strict=True)))
 

@@ -15,14 +15,14 @@ class JsonObject:
     """The cuts are printed as they come, and the keys that depend on all of them afterwards."""
 
     def __init__(self, graph: Graph) -> None:
-        self._records = JsonRecords(graph)
+        self.records = JsonRecords(graph)
         #: Whether anything has been printed, so that ``finish`` is owed.
         self.begun = False
 
     def add(self, cuts: Cuts) -> None:
         """Print more cuts."""
         lead = ",\n" if self.begun else '{"cuts": [\n'
-        text = lead + ",\n".join(self._records.lines(cuts))
+        text = lead + ",\n".join(self.records.lines(cuts))
         self.begun = True
         sys.stdout.write(text)
 
@@ -35,12 +35,12 @@ class RecordFile:
     """A file of one cut a line. An older one is left alone until there is something to write."""
 
     def __init__(self, path: Path, records: JsonRecords | CsvRecords) -> None:
-        self._path, self._records = path, records
+        self._path, self.records = path, records
         self._file: TextIO | None = None
 
     def add(self, cuts: Cuts) -> None:
         """Write more cuts."""
-        self._write("\n".join(self._records.lines(cuts)) + "\n")
+        self._write("\n".join(self.records.lines(cuts)) + "\n")
 
     def finish(self) -> None:
         """Make sure that the file is written, even with no cut."""
@@ -58,7 +58,7 @@ class RecordFile:
                 self._file = self._path.open(
                     "w", encoding="utf-8", errors="backslashreplace", newline=""
                 )
-                self._file.write(self._records.header)
+                self._file.write(self.records.header)
             self._file.write(text)
             self._file.flush()
 

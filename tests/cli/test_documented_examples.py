@@ -10,7 +10,7 @@ import pytest
 import typer
 
 import smallcuts
-from cutbench._cli.main import app
+from cutbench._cli.app import app
 
 ROOT = Path(__file__).parents[2]
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE

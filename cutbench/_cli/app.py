@@ -1,0 +1,49 @@
+"""The commands. Nothing heavy is imported until a command needs it."""
+
+from collections.abc import Callable
+from typing import Annotated
+
+import typer
+
+from cutbench._cli import benchmark
+from cutbench._cli.contents import contents
+from cutbench._cli.generate import generate
+from cutbench._cli.solve import solve
+
+_COMMANDS: dict[str, Callable[..., None]] = {
+    "reproduce": benchmark.reproduce,
+    "run": benchmark.run,
+    "solve": solve,
+    "compare": benchmark.compare,
+    "report": benchmark.report,
+    "generate": generate,
+    "list": contents,
+}
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+for name, command in _COMMANDS.items():
+    app.command(name, short_help=command.__doc__)(command)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"cutbench {version('cutbench')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _cutbench(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Find the small cuts of a graph, and benchmark the algorithms that do."""
