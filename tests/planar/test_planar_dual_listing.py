@@ -1,5 +1,6 @@
 """planar-dual on graphs too large for the conformance tests, and on its own hard cases."""
 
+import dataclasses
 import itertools
 import math
 import random
@@ -13,6 +14,9 @@ import naive
 import smallcuts
 from cutbench._generators.spec import generate
 from smallcuts import Graph
+from smallcuts._options import Options
+from smallcuts._request import Request
+from smallcuts._st_cuts.planar_dual import ALGORITHM
 
 pytestmark = pytest.mark.filterwarnings("ignore:No cut is finite")
 PALETTES = [[1], [1, 2, 3], [0, 1, 1, 1, 2, 2, 3, math.inf], range(10**6, 3 * 10**6)]
@@ -116,10 +120,11 @@ def test_walled_off_pockets_of_zero_weights_are_left_at_once():
     ],
 )
 def test_shares_are_disjoint_and_about_equal(spec, epsilon):
-    listing = dual(generate(spec), epsilon=epsilon)
-    shares = [sum(len(c.weights) for c in listing._chunks(True, (i, 4))) for i in range(4)]
-    assert sum(shares) == listing.count()
-    assert max(shares) < 1.5 * listing.count() / 4
+    task = Request("st-cuts", generate(spec), Options(epsilon=epsilon)).task
+    streams = (ALGORITHM.run(dataclasses.replace(task, part=(i, 4))) for i in range(4))
+    shares = [sum(len(chunk.weights) for chunk in stream.chunks) for stream in streams]
+    assert sum(shares) == dual(generate(spec), epsilon=epsilon).count()
+    assert max(shares) < 1.5 * sum(shares) / 4
 
 
 @pytest.mark.parametrize(

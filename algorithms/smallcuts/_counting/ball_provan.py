@@ -10,6 +10,8 @@ from collections import Counter
 
 import numpy as np
 
+from smallcuts._core.augment import SCANNED
+from smallcuts._core.network import degree
 from smallcuts._counting.recursion.driver import Instance, instance_of
 from smallcuts._counting.recursion.flows import flow_computation
 from smallcuts._counting.recursion.minor import (
@@ -91,6 +93,7 @@ def _close(minor: Minor, v: int, mark: int) -> None:
     while done < size:
         u = trail[done]
         done += 1
+        minor.paths.tally[SCANNED] += degree(net.first, u)
         for arc in range(net.first[u], net.first[u + 1]):
             w = net.head[arc]
             if side[w] == _UNDECIDED and net.residual[net.mate[arc] if mark == _WITH_T else arc]:

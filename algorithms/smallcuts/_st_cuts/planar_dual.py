@@ -33,6 +33,7 @@ def _refuses(task: Task) -> str | None:
 
 
 def _suits(task: Task) -> bool:
+    """With no bound, distance to go prunes nothing and dead ends are the rule."""
     return not task.bound.lists_all
 
 

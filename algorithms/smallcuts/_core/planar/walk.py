@@ -24,7 +24,7 @@ from smallcuts._jit import helper, hot_kernel
 # In the shared top of the tree, also an estimate of its width there (else 0) and the path's hash.
 _FACE, _ARC, _SLACK, _LOWEST, _SIZE, _WIDTH, _HASH = range(7)
 DEPTH, STEPS, RETREATS, SCANNED, _PATIENCE, _DEADLINE = range(6)
-_LEAST_PATIENCE = 64
+_LEAST_PATIENCE = 32
 _SUBTREES_A_SHARE = 1024
 _ANOTHERS = -1
 _ONE = np.uint64(1)
@@ -206,5 +206,5 @@ def _retreat(routes: Routes, walk: Walk) -> None:
         walk.labels.barred[face] = False
         at[DEPTH] -= 1
     at[SCANNED] += work
-    at[_PATIENCE] = _LEAST_PATIENCE + 4 * work
+    at[_PATIENCE] = _LEAST_PATIENCE + 2 * work
     at[_DEADLINE] = at[STEPS] + at[_PATIENCE]

@@ -33,13 +33,15 @@ def instance_of(task: Task) -> Instance:
     node, part = components(edges, ~cuttable)[1], components(edges)[1]
     terminals = [task.source, task.sink] if two else [0]
     inside = part == part[terminals[0]]
-    first = dict.fromkeys(node[terminals].tolist())
-    order = list(first | dict.fromkeys(np.unique(node[inside]).tolist()))
+    first = list(dict.fromkeys(node[terminals].tolist()))
+    is_other = inside & (node == np.arange(edges.n))
+    is_other[first] = False
+    order = np.concatenate([first, np.flatnonzero(is_other)])
     number = np.zeros(edges.n, np.int32)
     number[order] = np.arange(len(order))
     graph = renumbered(subgraph(edges, cuttable), np.where(inside, number[node], 0))
     apart = not (inside[task.sink] if two else inside.all())
-    return Instance(graph._replace(n=len(order)), len(first if two else order) - 1, apart)
+    return Instance(graph._replace(n=len(order)), (len(first) if two else len(order)) - 1, apart)
 
 
 def renumbered(edges: Edges, number: Int32s) -> Edges:
