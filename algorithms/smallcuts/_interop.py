@@ -200,6 +200,8 @@ def _from_tuples(edges: Any, weight: _Weight) -> Graph:
         raise InputError(f"{edges!r:.80} is not a graph. To read a file, pass read_graph(path).")
     if hasattr(edges, "itertuples"):
         raise InputError("Pass a data frame's edges as frame[[u, v, w]].itertuples(index=False).")
+    if type(edges).__name__.endswith("EdgeView"):
+        raise InputError("NetworkX's edge view has no weights. Pass the graph itself.")
     if isinstance(edges, Mapping) or not isinstance(edges, Iterable):
         raise InputError(
             "A graph is a Graph, a NetworkX, igraph or rustworkx graph, a matrix, or "

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smallcuts._formats.numbered import check_count
 from smallcuts._formats.table import Table, counts
 from smallcuts._graph import Graph
 
@@ -32,8 +31,12 @@ def find_sizes(rows: Table, has_counts: bool | None) -> Sizes | None:
     if like_edge and not has_counts and not _agrees(rows, sizes):
         return None
     rows.source.check_size(sizes.line, sizes.vertices, sizes.edges or 0)
-    if sizes.edges is not None:
-        check_count(rows.source, sizes.line, sizes.edges, len(rows) - sizes.rows, "edges")
+    if sizes.edges not in (None, len(rows) - sizes.rows):
+        raise rows.source.error(
+            sizes.line,
+            f"if the row holds the sizes, {sizes.edges:,} edges should follow, not "
+            f"{len(rows) - sizes.rows:,}. If it is an edge, it lacks a column that others have.",
+        )
     rows.source.notes.append(f"sizes from line {sizes.line}")
     return sizes
 
@@ -71,7 +74,7 @@ def _agrees(rows: Table, sizes: Sizes) -> bool:
         return False
     either = "Give --input-format counted if it holds the sizes, or edge-list if it is an edge."
     if not counts_match:
-        if 2 * len(rest) < sizes.edges + 1 or sizes.edges > sizes.vertices + 1:
+        if sizes.edges > sizes.vertices + 1:
             source.warn(
                 sizes.line,
                 f"the row is read as an edge. If it holds the sizes, {sizes.edges:,} edges "

@@ -59,7 +59,7 @@ def _is_metis(source: Source, header: metis.Header, header_width: int) -> bool:
     if len(widths) and widths.min() < widths.max():
         ragged = np.count_nonzero(widths != np.median(widths)) > max(1, len(widths) // 10)
         return bool(len(widths) <= header.vertices and (fits or ragged) and _all_numbers(source))
-    if not fits or len(widths) > header.vertices:
+    if not fits or len(widths) > header.vertices or len(rows) == 1:
         return False
     try:
         metis.read(Source(source.name, source.data, source.choices._replace(directed=None)))

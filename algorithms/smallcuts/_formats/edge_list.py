@@ -2,32 +2,24 @@
 
 import functools
 import re
-from typing import NamedTuple
 
 import numpy as np
 
-from smallcuts._errors import InputError, nearest
+from smallcuts._errors import InputError
 from smallcuts._formats import counted, names
+from smallcuts._formats.columns import Columns, find_columns
 from smallcuts._formats.decimals import read_weights, with_point
 from smallcuts._formats.labels import label_ends
 from smallcuts._formats.layout import COMMENTS, Layout, find_layout, is_number, numeric_columns
 from smallcuts._formats.mirrors import LazyColumns
 from smallcuts._formats.source import Source
-from smallcuts._formats.table import Table, counts
+from smallcuts._formats.table import Table
 from smallcuts._graph import Graph
+from smallcuts._numbers import Number
 from smallcuts._weights import Weights
 
 _SAYS_DIRECTED = re.compile(rb"^[#%] *(directed graph|asym\b)", re.I | re.M)
 _SKIPPED = ("", "_", "-")
-
-
-class Columns(NamedTuple):
-    """Every column's name, and where the ends are."""
-
-    names: list[str]
-    tail: int
-    head: int
-    weight: str | None = None
 
 
 def read(source: Source, *, has_counts: bool | None = None) -> Graph:
@@ -40,7 +32,7 @@ def read(source: Source, *, has_counts: bool | None = None) -> Graph:
         rows, layout = rows[sizes.rows :], layout._replace(body=layout.body[sizes.rows :])
     elif not len(rows):
         raise source.error(None, "there are no edges.")
-    columns = _columns(table, rows, layout)
+    columns = find_columns(rows, layout)
     tails, heads, labels = label_ends(rows.column(columns.tail), rows.column(columns.head))
     others = {
         name: at
@@ -48,11 +40,17 @@ def read(source: Source, *, has_counts: bool | None = None) -> Graph:
         if at not in (columns.tail, columns.head) and name not in _SKIPPED
     }
     others = dict(reversed(others.items()))
-    graph = Graph._assemble(tails, heads, _weights(rows, layout, columns, others), labels, False)
-    graph._columns = LazyColumns(list(others), functools.partial(_values, rows, others))
+    weights, chosen = _weights(rows, layout, columns, others)
+    graph = Graph._assemble(tails, heads, weights, labels, False)
+    if list(others) == [chosen]:  # the text, which may be large, need not be kept
+        graph._columns = LazyColumns(list(others), functools.partial(_listed, weights))
+    elif others:
+        graph._columns = LazyColumns(list(others), functools.partial(_values, rows, others))
     key = names.find(columns.names, "id")
     graph._edge_keys = None if key is None else rows.column(key)
-    _warn_of_doubts(graph, rows, layout)
+    _warn_of_direction(table, layout)
+    if layout.header is None and sizes is None and source.choices.columns is None:
+        _warn_of_lone_first_row(graph, rows)
     return graph if sizes is None else counted.with_sizes(graph, sizes, rows)
 
 
@@ -61,6 +59,8 @@ def _body(table: Table, layout: Layout) -> Table:
     if layout.above and layout.header is None:
         line = table.line(layout.above[0].number)
         table.source.warn(line, f"{' '.join(layout.above[0].cells)[:60]!r} is skipped as a title.")
+    elif layout.above and layout.header is not None:
+        table.source.notes.append(f"header on line {table.line(layout.header.number)}")
     start = max((row.number + 1 for row in [*layout.above, layout.header] if row), default=0)
     rows = _without_comments(table[start:].without(b"\n"), layout)
     if layout.header is None or not len(rows):
@@ -94,98 +94,10 @@ def _without_comments(rows: Table, layout: Layout) -> Table:
     return rows[~marked]
 
 
-def _columns(table: Table, rows: Table, layout: Layout) -> Columns:
-    source, header = table.source, layout.header
-    rows.refuse(
-        rows.widths < 2,
-        "expected the two ends of an edge, not {}. If this is no edge list, give --input-format.",
-    )
-    known = header.cells if header else []
-    if source.choices.columns is not None:
-        columns = _given_columns(source, source.choices.columns, known, rows)
-    elif ends := names.find_ends(known, marks=True):
-        columns = Columns(known, *ends)
-    else:
-        columns = _plain_columns(rows, layout, known)
-    if header is None and source.choices.columns is None:
-        source.notes.append("no header")
-    else:
-        ends_at = (columns.names[at] for at in (columns.tail, columns.head))
-        source.notes.append("ends from {!r} and {!r}".format(*ends_at))
-    if header is not None or source.choices.columns is None:
-        most = max(len(columns.names), len(known))
-        rows.refuse(
-            rows.widths > most,
-            f"{{}} has more than the {most} columns expected. Put quotes round a name or a "
-            "number that holds the delimiter, or name every column with --columns.",
-        )
-    return columns
-
-
-def _given_columns(
-    source: Source, given: tuple[str, ...], known: list[str], rows: Table
-) -> Columns:
-    """``--columns`` names every column in order, or picks the ends and weight from the header."""
-    found = [names.find(known, name) for name in given]
-    places = [at for at in found if at is not None]
-    ends = names.find_ends(given)
-    if len(places) == len(given) >= 2 and len(set(places)) == len(places):
-        tail, head = ends or (0, 1)
-        if ends is None or len(given) < len(known):
-            weight = known[places[2]] if len(given) == 3 and (tail, head) == (0, 1) else None
-            return Columns(known, places[tail], places[head], weight)
-    ends = ends or names.find_ends(given, marks=True)
-    if ends is None:
-        missing = next((name for name, at in zip(given, found, strict=True) if at is None), "")
-        raise source.error(
-            None,
-            "--columns must name the columns in order, with source and target among them, or "
-            f"name the two ends as the header does.{nearest(missing, known)}",
-        )
-    if len(rows) and len(given) > max(int(rows.widths.max()), len(known)):
-        raise rows.error(0, f"--columns names {len(given)} columns, but no row has so many.")
-    return Columns([*given, *known[len(given) :]], *ends)
-
-
-def _plain_columns(rows: Table, layout: Layout, known: list[str]) -> Columns:
-    """Without names to go by: two ends and perhaps a weight, unless the numbers deny it."""
-    width = max(layout.width, len(known), 2)
-    if width > 3:
-        raise rows.error(
-            0,
-            f"nothing says which of the {width} columns are the ends. "
-            "Name them in order, as in --columns id,source,target,weight.",
-        )
-    if width == 3 and _opens_with_ids(rows):
-        raise rows.error(
-            0,
-            "the first column counts the rows, so it may be an edge's id or its source. "
-            "Give --columns id,source,target or --columns source,target,weight.",
-        )
-    if known:
-        third = known[2] if 2 in numeric_columns(layout, len(known)) else None
-        return Columns(known, 0, 1, third)
-    return Columns(["source", "target", "weight"][:width], 0, 1)
-
-
-def _opens_with_ids(rows: Table) -> bool:
-    """Whether ``id, u, v`` fits as well as ``u, v, weight``; a path or ring in order does not."""
-    if len(rows) < 4:
-        return False
-    ids, _, styles = rows.column(0).numbers()
-    if styles.any() or not (np.diff(ids) > 0).all():
-        return False
-    seconds, thirds = rows.column(1), rows.column(2)
-    if not is_number(seconds[0]):
-        return not is_number(thirds[0])
-    ones, others = seconds.numbers(), thirds.numbers()
-    if others.styles.any() or ones.styles.any():
-        return False
-    chained = np.count_nonzero(np.abs(ones.digits - ids) == 1) >= len(rows) - 1
-    return bool(not chained and 2 * np.isin(others.digits, ones.digits).sum() >= len(rows))
-
-
-def _weights(rows: Table, layout: Layout, columns: Columns, others: dict[str, int]) -> Weights:
+def _weights(
+    rows: Table, layout: Layout, columns: Columns, others: dict[str, int]
+) -> tuple[Weights, str | None]:
+    """The weights, and the name of their column."""
     source, listed = rows.source, list(others)
     wanted = columns.weight if source.choices.weight is None else source.choices.weight
     try:
@@ -199,8 +111,19 @@ def _weights(rows: Table, layout: Layout, columns: Columns, others: dict[str, in
     offers = [name for name in listed if others[name] in numeric and name.lower() != "id"]
     source.notes.append(names.weight_note(chosen, offers))
     if chosen is None:
-        return Weights.ones(len(rows))
-    return read_weights(rows.column(others[chosen]), None if layout.delimiter == ";" else ".")
+        if offers and len(listed) == 1 and names.may_weigh(listed[0]):
+            source.warn(
+                None,
+                f"every edge weighs 1, though {listed[0]!r} holds numbers. "
+                f"Give --weight {listed[0]!r} or --unweighted.",
+            )
+        return Weights.ones(len(rows)), None
+    usual_mark = None if layout.delimiter == ";" else "."
+    return read_weights(rows.column(others[chosen]), usual_mark), chosen
+
+
+def _listed(weights: Weights, _: str) -> list[Number]:
+    return [weights[edge] for edge in range(len(weights.units))]
 
 
 def _values(rows: Table, places: dict[str, int], name: str) -> list[str]:
@@ -211,20 +134,24 @@ def _values(rows: Table, places: dict[str, int], name: str) -> list[str]:
     return [with_point(cell, mark) if is_number(cell) else cell for cell in cells]
 
 
-def _warn_of_doubts(graph: Graph, rows: Table, layout: Layout) -> None:
-    source = rows.source
-    said = _SAYS_DIRECTED.search(source.data, 0, 4096)
-    if said and source.choices.directed is None:
+def _warn_of_direction(table: Table, layout: Layout) -> None:
+    """SNAP and KONECT state the direction in a comment, and Gephi in a column."""
+    source = table.source
+    comment = _SAYS_DIRECTED.search(source.data, 0, 4096)
+    typed = [row.number for row in layout.body if "Directed" in row.cells[2:]]
+    if (comment or typed) and source.choices.directed is None:
         source.warn(
-            source.line_at(said.start()),
-            "the comment calls the graph directed, but an edge list is undirected without "
-            "--directed.",
+            source.line_at(comment.start()) if comment else table.line(typed[0]),
+            "the file speaks of direction, but an edge list is undirected without --directed.",
         )
-    if layout.header is None and graph.edge_count > 3 and counts(rows.row(0)) is None:
-        alone = min(graph._tails[1:].min(), graph._heads[1:].min()) > 1
-        if alone and not any(map(is_number, rows.row(0))):
-            source.warn(
-                rows.line(0),
-                "the first row is read as an edge, though its ends appear nowhere else. "
-                f"If it is a header, give --columns {','.join(rows.row(0)[:2])}.",
-            )
+
+
+def _warn_of_lone_first_row(graph: Graph, rows: Table) -> None:
+    ends = rows.row(0)[:2] if graph.edge_count > 3 else []
+    worded = ends and not any(map(is_number, ends))
+    if worded and min(graph._tails[1:].min(), graph._heads[1:].min()) > 1:
+        rows.source.warn(
+            rows.line(0),
+            "the first row is read as an edge, though its ends appear nowhere else. If it is a "
+            f"title, put # before it; if a header, give --columns {','.join(ends)}.",
+        )

@@ -13,6 +13,7 @@ from smallcuts._formats.table import Cells
 #: 007 is a name, but 7.0 and 7.000e+00 are how data frames and NumPy write the number 7.
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,39}")
 _WHOLE_FLOAT = re.compile(r"-?(0|[1-9][0-9]{0,17})([.,]0+|\.[0-9]{6,30}e\+[01][0-9])")
+_UNSEEN = re.compile(r"[\s\xad\u200b-\u200f\u2060]")
 _MOST_COMPARED = 200_000
 
 
@@ -37,6 +38,8 @@ def label_ends(tails: Cells, heads: Cells) -> tuple[Int32s, Int32s, Sequence[Has
     if not styles.any() and not padded.any():
         return ids[::2], ids[1::2], digits.tolist()
     names = [name.strip() for name in spellings]
+    if all(len(name) > 2 and name[0] == name[-1] == "'" for name in names):
+        names = [name[1:-1] for name in names]
     labels = _whole_numbers(names) or names
     if len(set(labels)) < len(labels):
         index = {label: at for at, label in enumerate(dict.fromkeys(labels))}
@@ -56,7 +59,7 @@ def _warn_of_twins(spellings: Cells, names: list[str]) -> None:
     """Berlin and BERLIN stay two vertices, which is seldom meant; a and A often are."""
     seen: dict[str, str] = {}
     for at, name in enumerate(names[:_MOST_COMPARED]):
-        twin = seen.setdefault(" ".join(name.casefold().split()), name)
+        twin = seen.setdefault(_UNSEEN.sub("", name.casefold()), name)
         if twin != name and len(name) > 2:
             spellings.source.warn(
                 spellings.line(at), f"{name!r} and {twin!r} are read as two different vertices."

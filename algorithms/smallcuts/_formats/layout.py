@@ -44,7 +44,7 @@ def is_number(text: str) -> bool:
 
 
 def find_layout(source: Source) -> Layout:
-    """Prefer a delimiter that yields a header, then the one that splits the rows most evenly."""
+    """Prefer a delimiter that yields a header, then the first that splits most of the rows."""
     declared = _EXCEL_DELIMITER.match(source.data)
     delimiters = (declared[1].decode(),) if declared else _DELIMITERS
     layouts = [_layout(source, delimiter) for delimiter in delimiters]
@@ -55,14 +55,28 @@ def _merit(layout: Layout) -> tuple[bool, bool, int]:
     named = layout.header is not None and names.find_ends(layout.header.cells) is not None
     widths = [len(row.cells) for row in layout.body]
     split = sum(width > 1 for width in widths)
-    # In "a b 1,5" the comma is a decimal mark: no cell before it would be a lone label.
-    spaced = layout.delimiter == "," and all(_ends_in_decimal(row.cells) for row in layout.body)
-    return named, 2 * split > len(widths) and not spaced, split > 0 and not spaced
+    is_false = _FALSE_SPLITS.get(layout.delimiter)
+    if is_false and not named and 2 * sum(is_false(row.cells) for row in layout.body) >= split:
+        split = 0
+    return named, 2 * split > len(widths), split > 0
 
 
-def _ends_in_decimal(cells: list[str]) -> bool:
+def _splits_decimal(cells: list[str]) -> bool:
+    """In ``a b 1,5`` the comma is a decimal mark."""
     first = cells[0].split()
-    return len(cells) <= 2 and len(first) >= 3 and counts([first[-1], *cells[1:]]) is not None
+    return len(cells) == 2 and len(first) >= 3 and counts([first[-1], cells[1]]) is not None
+
+
+def _is_padding(cells: list[str]) -> bool:
+    """Tabs only pad ``a,→b``, ``a→→b`` and ``1 2→5``, where → stands for a tab."""
+    if len(cells) < 2:
+        return False
+    parts = " ".join(cells[:2]).split()
+    mixed = len(parts) == 3 and is_number(parts[2]) and len(cells) == 2
+    return mixed or cells[0].endswith((",", ";")) or (not cells[1] and len(cells) <= 5)
+
+
+_FALSE_SPLITS = {",": _splits_decimal, "\t": _is_padding}
 
 
 def _layout(source: Source, delimiter: str) -> Layout:
@@ -73,12 +87,11 @@ def _layout(source: Source, delimiter: str) -> Layout:
             return Layout(delimiter, row, rows[:at], rows[at + 1 :])
         if len(row.cells) >= max(width, 2) and not _is_title(row, rows[at + 1 : at + 4]):
             break
-    start = next((at for at, row in enumerate(rows) if not _is_prose(row, width)), 0)
+    start = next((at for at, row in enumerate(rows) if not _is_prose(row, rows[-1], width)), 0)
     for row in reversed(comments):  # such as SNAP's "# FromNodeId ToNodeId"
-        if rows and row.number < rows[0].number and len(row.cells) == width:
-            if names.find_ends(row.cells, marks=True):
-                return Layout(delimiter, row, rows[:start], rows[start:])
-            break
+        fits = len(row.cells) == width or (len(row.cells) > width > 1 and delimiter != " ")
+        if fits and not any(map(is_number, row.cells)) and names.find_ends(row.cells, marks=True):
+            return Layout(delimiter, row, rows[:start], rows[start:])
     return Layout(delimiter, None, rows[:start], rows[start:])
 
 
@@ -108,10 +121,11 @@ def _is_title(row: Row, below: list[Row]) -> bool:
     return any(_names_ends(other) and not _names_ends(row) for other in below)
 
 
-def _is_prose(row: Row, width: int) -> bool:
+def _is_prose(row: Row, edge: Row, width: int) -> bool:
     """Whether a row above a table without a header can be no edge and no line of counts."""
     words = not any(map(is_number, row.cells[:2]))
-    return words and width > 1 and (len(row.cells) == 1 or len(row.cells) > width + 1)
+    unlike = len(row.cells) != width and all(map(is_number, edge.cells[:2]))
+    return words and width > 1 and (unlike or not 1 < len(row.cells) <= width + 1)
 
 
 def _names_ends(row: Row) -> bool:
@@ -155,7 +169,7 @@ def _names_marked_ends(cells: list[str], labels: set[str]) -> bool:
     one, other = (names.words(cells[end]) for end in ends)
     shared = set(one) & set(other)
     if not shared:
-        return one == ["u"] and not any(len(label) == 1 for label in labels)
+        return one == ["u"]
     return not any(shared <= set(names.words(label)) for label in labels)
 
 

@@ -24,7 +24,17 @@ _ENDS = (
 )
 #: Short marks, which need a word beside them (node1, bus_a, fbus) to tell a header from an edge.
 _END_MARKS = (("u", "v"), ("f", "t"), ("0", "1"), ("1", "2"), ("a", "b"), ("i", "j"), ("a", "z"))
-_WEIGHTS = {"weight", "weights", "capacity", "capacities", "cap", "wt"}
+_VAGUE = {"start", "f", "0", "1", "a", "i"}
+_VERTICES = {"node", "vertex", "bus", "id", "name", "station", "site", "city", "junction"}
+_NO_VERTICES = {"x", "y", "lat", "lon", "latitude", "longitude", "date", "time", "year", "valid"}
+_WEIGHTS = {
+    *("weight", "weights", "wt", "gewicht", "poids", "peso"),
+    *("capacity", "capacities", "cap", "kapazität", "capacité", "capacidad", "capacità"),
+}
+_NO_WEIGHTS = {
+    *("id", "key", "index", "year", "length", "dist", "distance", "km"),
+    *("p", "q", "prob", "probability", "failure", "fail", "reliability"),
+}
 _RUN_TOGETHER = re.compile(r"(from|to|f|t)(node|bus|id|vertex)(id)?")
 
 
@@ -36,16 +46,20 @@ def words(name: str) -> list[str]:
 
 
 def find_ends(names: Sequence[str], *, marks: bool = False) -> tuple[int, int] | None:
-    """Where the two ends are. ``marks`` also accepts pairs such as u, v and node1, node2."""
-    split = [tuple(words(name)) for name in names]
-    place = {name: at for at, name in reversed(list(enumerate(split)))}
-    shortest_first = sorted(place, key=len)
+    """Where the two ends are. ``marks`` also accepts pairs such as u, v and node1, node2.
+
+    Of several pairs, one that plainly names vertices wins, and then the leftmost.
+    """
+    place = {tuple(words(name)): at for at, name in reversed(list(enumerate(names)))}
+    pairs = []
     for one, other in _ENDS + _END_MARKS if marks else _ENDS:
-        for name in shortest_first:
+        for name, at in place.items():
             twin = tuple(other if word == one else word for word in name)
-            if one in name and twin in place:
-                return place[name], place[twin]
-    return None
+            rest = set(name) - {one}
+            if one in name and twin in place and not rest & _NO_VERTICES:
+                plain = rest <= _VERTICES and (bool(rest) or one not in _VAGUE)
+                pairs.append((not plain, at, place[twin]))
+    return min(pairs)[1:] if pairs else None
 
 
 def find(names: Sequence[str], wanted: str) -> int | None:
@@ -62,6 +76,11 @@ def usual_weights(names: Sequence[str]) -> list[int]:
     alone = [at for at, name in enumerate(split) if len(name) == 1 and name[0] in _WEIGHTS]
     leading = [at for at, name in enumerate(split) if name == ["w"] or _WEIGHTS.intersection(name)]
     return alone or leading
+
+
+def may_weigh(name: str) -> bool:
+    """Whether numbers of this name might be meant as weights. Lengths and chances are not."""
+    return not _NO_WEIGHTS.intersection(words(name))
 
 
 def choose_weight(names: Sequence[str], weight: str | bool | None) -> int | None:

@@ -108,8 +108,8 @@ def _settle_mirrors(source: Source, graph: Graph, merge: bool) -> Graph:
 
 def _report(source: Source, title: str, graph: Graph) -> None:
     facts = [
-        f"{graph.vertex_count:,} vertices",
-        f"{graph.edge_count:,} edges",
+        f"{graph.vertex_count:,} {'vertex' if graph.vertex_count == 1 else 'vertices'}",
+        f"{graph.edge_count:,} {'edge' if graph.edge_count == 1 else 'edges'}",
         "directed" if graph.directed else "undirected",
         *source.notes,
     ]

@@ -17,7 +17,7 @@ from smallcuts._graph import Graph
 from smallcuts._weights import Weights
 
 _SERIAL = re.compile(r"[nv]?\d+")
-_NO_WEIGHTS = ("id", "key")
+_KEYS = ("id", "key")
 
 
 class Vertex(NamedTuple):
@@ -105,7 +105,7 @@ def _weights(source: Source, edges: list[Edge], listed: list[str]) -> Weights:
     if found is None:
         first = edges[0].attributes if edges and source.choices.weight is None else {}
         numeric = [n for n, v in first.items() if isinstance(v, str) and is_number(v.strip())]
-        source.notes.append(names.weight_note(None, [n for n in numeric if n not in _NO_WEIGHTS]))
+        source.notes.append(names.weight_note(None, [n for n in numeric if n not in _KEYS]))
         return Weights.ones(len(edges))
     name = listed[found]
     source.notes.append(names.weight_note(name, []))

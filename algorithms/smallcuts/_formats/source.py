@@ -6,6 +6,7 @@ import io
 import lzma
 import os
 import sys
+import unicodedata
 import warnings
 import zlib
 from collections.abc import Callable
@@ -99,6 +100,7 @@ def load(path: Readable, encoding: str | None, choices: Choices) -> Source:
     text = decode(_unpacked(content, name), name, encoding)
     if not text or text.isspace():
         raise InputError(f"{name} is empty.")
+    text = unicodedata.normalize("NFC", text)  # so that é is one label, however it was typed
     data = (text if text.endswith("\n") else text + "\n").encode(errors="replace")
     _check_length(len(data), name)
     return Source(name, data, choices)

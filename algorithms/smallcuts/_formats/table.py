@@ -1,6 +1,7 @@
 """A text as rows of cells, held as offsets so that no cell needs a Python object."""
 
 import random
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple, overload
 
@@ -15,6 +16,7 @@ from smallcuts._formats.source import Source
 # A compiled loop returns to Python after this many bytes or cells, so that Ctrl-C works.
 _BYTES_AT_ONCE = 1 << 23
 _CELLS_AT_ONCE = 1 << 18
+_ZERO = re.compile(r"[-+]?0*+[.,]?0*+([eE][-+]?\d+)?")
 
 
 class Numbers(NamedTuple):
@@ -82,7 +84,10 @@ class Cells(Sequence[str]):
     def nonzero(self) -> Bools:
         """Which cells are anything but the number 0."""
         digits, _, styles = self.numbers()
-        return np.asarray((digits != 0) | (styles == scan.ODD))
+        nonzero: Bools = digits != 0
+        odd = np.flatnonzero(styles == scan.ODD)
+        nonzero[odd] = [_ZERO.fullmatch(text) is None for text in self[odd]]
+        return nonzero
 
     def positions(self, count: int) -> Int32s:
         """Vertex numbers from 1 to ``count``, as positions from 0."""

@@ -3,8 +3,9 @@
 import codecs
 import logging
 import re
+import warnings
 
-from smallcuts._errors import InputError
+from smallcuts._errors import CutWarning, InputError
 
 # UTF-32 comes first, because its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -15,6 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _SPREADSHEETS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_STRAY = re.compile("[\udc80-\udcff]")
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]+)""")
 
 
@@ -56,6 +58,10 @@ def _decode_unmarked(data: bytes, name: str) -> str:
         declared = _DECLARED.match(data)
     if declared and not declared[1].lower().startswith(b"utf"):
         return _decode_as(data, name, declared[1].decode())
+    mixed = data.decode("utf-8", "surrogateescape")
+    strays = len(data) - len(data.decode("utf-8", "ignore").encode())
+    if 2 * strays <= len(mixed) - len(mixed.encode("ascii", "ignore")):
+        return _mend(mixed, name)
     try:
         guess, text = "Windows-1252", data.decode("cp1252")
     except UnicodeDecodeError:
@@ -67,6 +73,21 @@ def _decode_unmarked(data: bytes, name: str) -> str:
             guess,
         )
     return text
+
+
+def _mend(mixed: str, name: str) -> str:
+    """Text that is mostly UTF-8, as when rows were added in another editor."""
+    first = _STRAY.search(mixed)
+    line = mixed.count("\n", 0, first.start() if first else 0) + 1
+    warnings.warn(
+        f"{name}, line {line}: a byte that is not UTF-8, in text that otherwise is. "
+        "Such bytes are read as Windows-1252. If names look wrong, give --encoding.",
+        CutWarning,
+        stacklevel=2,
+    )
+    return _STRAY.sub(
+        lambda stray: stray[0].encode(errors="surrogateescape").decode("cp1252", "replace"), mixed
+    )
 
 
 def _decode_as(data: bytes, name: str, encoding: str) -> str:

@@ -96,7 +96,7 @@ def _metis(graph: Graph) -> Iterator[str]:
     if graph.directed:
         raise InputError("METIS cannot hold a directed graph. Write .dimacs or .csv.")
     arcs = both_ways(graph)
-    arcs = keep_edges(arcs, np.lexsort((arcs._heads, arcs._tails)))
+    arcs = keep_edges(arcs, np.argsort(arcs._tails * np.int64(graph.vertex_count) + arcs._heads))
     tails, heads, stand_in = arcs._tails, arcs._heads, _stand_in(graph)
     if (tails == heads).any() or ((np.diff(tails) == 0) & (np.diff(heads) == 0)).any():
         raise InputError("METIS cannot hold loops or parallel edges. Write .dimacs or .csv.")
@@ -143,6 +143,8 @@ def _check_csv(graph: Graph, labels: list[str]) -> None:
     for label in labels:
         if not label or label != label.strip() or not label.isprintable():
             raise InputError(f"CSV cannot hold the label {label!r}. Write .dimacs.")
+    if all(label[0] == label[-1] == "'" for label in labels):
+        raise InputError("CSV cannot hold labels that are all in single quotes. Write .dimacs.")
     if len(set(labels)) < len(labels):
         raise InputError("CSV cannot hold two labels that are spelled alike. Write .dimacs.")
 
