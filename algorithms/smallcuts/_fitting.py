@@ -56,6 +56,26 @@ def fit(weights: Weights, bound: Bound, connects: Callable[[Bools], bool]) -> Fi
     return fitted._replace(exact=exact)
 
 
+def without_giants(weights: Weights) -> Weights | None:
+    """Weights that overflow, with those that outweigh all the lighter ones together uncuttable.
+
+    Every cut that stays finite is then lighter than every cut that does not. None if the weights
+    fit already, or have no such gap.
+    """
+    if _has_room(weights.total, weights.uncuttable_count):
+        return None
+    levels = sorted(weight for weight in weights.units.tolist() if weight != UNCUTTABLE)
+    total, lightest_giant = 0, None
+    for place, weight in enumerate(levels):
+        if weight > total > 0 and _has_room(total, len(weights.units) - place):
+            lightest_giant = weight
+        total += weight
+    if lightest_giant is None:
+        return None
+    units = np.where(weights.units >= lightest_giant, UNCUTTABLE, weights.units)
+    return Weights(units.astype(np.int64), weights.unit)
+
+
 def _has_room(total: int, uncuttable: int) -> bool:
     return (total + 1) * (uncuttable + 1) < WEIGHT_ROOM
 

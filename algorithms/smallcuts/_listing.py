@@ -1,6 +1,7 @@
 """A lazy listing of cuts, whatever the problem and the algorithm."""
 
 import dataclasses
+import warnings
 from collections import Counter
 from collections.abc import Callable, Iterator
 from fractions import Fraction
@@ -15,6 +16,7 @@ from smallcuts._clock import Stopwatch
 from smallcuts._core.chunks import NO_CUTS, add_to_histogram, without_edges_from
 from smallcuts._core.degenerate import is_connected, joined_by_zeros
 from smallcuts._core.sides import Sides
+from smallcuts._errors import CutWarning
 from smallcuts._lightest import lightest
 from smallcuts._numbers import Number
 from smallcuts._registry import candidates
@@ -53,12 +55,20 @@ class Listing(Answer):
     def __init__(self, request: Request, wanted: str | Algorithm, setup: Stopwatch) -> None:
         self._request, self._setup = request, setup
         self._known: Callable[[Task], Stream] | None = None
+        #: Set by the harness to search on a cluster; takes the algorithm's name and the task.
+        self._elsewhere: Callable[[str, Task], Stream] | None = None
         self._least: int | None = None
         self._tally: Counter[int] | None = None
         with setup.running():
             self._settle_degenerate()
             self._algorithm = next(candidates(request.task, wanted))
         self._task = request.fresh_task()
+        if request.options.threads > 1 and not self._can_split():
+            reason = "--best" if request.options.best else self.algorithm
+            warnings.warn(f"{reason} searches on one thread.", CutWarning, stacklevel=4)
+
+    def _can_split(self) -> bool:
+        return self._algorithm.splits and self._request.options.best is None
 
     def _settle_degenerate(self) -> None:
         task = self._request.task
@@ -115,18 +125,21 @@ class Listing(Answer):
         return f"<Listing of {self._task.problem} by {self.algorithm} on {self._request.graph!r}>"
 
     def _open(self, task: Task) -> Stream:
-        options = self._request.options
-        run = self._known or self._algorithm.run
-        if options.best is not None and self._known is None:
-            return lightest(run, task, int(options.best))
-        if options.threads > 1 and self._algorithm.splits and self._known is None:
-            return in_threads(run, task, int(options.threads))
-        return run(task)
+        options, algorithm = self._request.options, self._algorithm
+        if self._known is not None:
+            return self._known(task)
+        if options.best is not None:
+            return lightest(algorithm.run, task, int(options.best))
+        if self._elsewhere is not None:
+            return self._elsewhere(algorithm.name, task)
+        if options.threads > 1 and algorithm.splits:
+            return in_threads(algorithm.run, task, int(options.threads))
+        return algorithm.run(task)
 
-    def _chunks(self, wants_edges: bool, part: tuple[int, int] = (0, 1)) -> Iterator[Chunk]:
+    def _chunks(self, wants_edges: bool) -> Iterator[Chunk]:
         """One search. Chunks may be empty; the clock runs only while the algorithm does."""
         self._task = task = self._request.fresh_task()
-        task.wants_edges, task.part = wants_edges, part
+        task.wants_edges = wants_edges
         with task.clock.running():
             self._least, chunks = self._open(task)
         while True:
@@ -163,6 +176,5 @@ class Listing(Answer):
 
 
 def _only_the_empty_cut(task: Task) -> Stream:
-    wanted = task.limit(0) >= 0 and task.part[0] == 0
     empty = Chunk(np.zeros(1, np.int64), np.zeros(2, np.int64), np.empty(0, np.int32))
-    return Stream(0, iter([empty if wanted else NO_CUTS]))
+    return Stream(0, iter([empty if task.limit(0) >= 0 else NO_CUTS]))

@@ -11,6 +11,7 @@ from smallcuts._clock import Stopwatch
 from smallcuts._core.degenerate import leaving, minimal_side
 from smallcuts._core.traversal import components
 from smallcuts._errors import CutWarning, LimitError
+from smallcuts._fitting import without_giants
 from smallcuts._graph import Graph
 from smallcuts._listing import Listing
 from smallcuts._numbers import tidy
@@ -26,6 +27,8 @@ def solve(problem: str, graph: Graph, algorithm: str | Algorithm, options: Optio
     entries(problem)
     setup = Stopwatch()
     with setup.running():
+        if options.best is not None:
+            graph = _exact_for_best(problem, graph, algorithm, options)
         request = Request(problem, graph, options)
     if problem in LISTINGS:
         return Listing(request, algorithm, setup)
@@ -37,6 +40,19 @@ def solve(problem: str, graph: Graph, algorithm: str | Algorithm, options: Optio
     if problem == "reliability":
         return Reliability(result.reliability, result.unreliability, result.bounds, effort)
     return _cut(request, result, effort)
+
+
+def _exact_for_best(
+    problem: str, graph: Graph, algorithm: str | Algorithm, options: Options
+) -> Graph:
+    """The graph with its huge weights uncuttable, if the best cuts do without those edges."""
+    weights = without_giants(graph._weights)
+    if weights is None:
+        return graph
+    lighter = graph._changed(weights=weights)
+    with warnings.catch_warnings(action="ignore", category=CutWarning):
+        found = Listing(Request(problem, lighter, options), algorithm, Stopwatch()).count()
+    return lighter if found == options.best else graph
 
 
 def _trivial(request: Request) -> Split | None:

@@ -10,10 +10,8 @@ from smallcuts._task import Chunk, Stream, Task
 
 def in_threads(run: Callable[[Task], Stream], task: Task, threads: int) -> Stream:
     """The task's cuts, in no set order. Each thread is at most one chunk ahead of the reader."""
-    part, parts = task.part
     shares = [
-        dataclasses.replace(task, part=(part + parts * i, parts * threads), counters=Counter())
-        for i in range(threads)
+        dataclasses.replace(task, part=(i, threads), counters=Counter()) for i in range(threads)
     ]
     streams = [run(share) for share in shares]
     return Stream(streams[0].value, _merge(task, shares, [stream.chunks for stream in streams]))

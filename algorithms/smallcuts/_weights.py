@@ -22,7 +22,6 @@ class Weights:
     """
 
     def __init__(self, units: NDArray[Any], unit: Fraction = Fraction(1)) -> None:
-        units.flags.writeable = True
         self.units = units
         self.unit = unit
         self.uncuttable_count = int(np.count_nonzero(units == UNCUTTABLE))

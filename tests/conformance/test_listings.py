@@ -12,7 +12,7 @@ import naive
 import smallcuts
 from strategies import assume_served, bounds, names, samples, serving, within
 
-pytestmark = pytest.mark.filterwarnings("ignore:No cut is finite")
+pytestmark = pytest.mark.filterwarnings("ignore:No cut is finite", "ignore:.* on one thread")
 threads = st.sampled_from([1, 1, 3])
 
 

@@ -1,8 +1,8 @@
 """Algorithm A2 (Balcioglu 2000, Figure 4): partition all cuts, and print the minimal ones.
 
 The lightest cut, minimal or not, that holds E+ and avoids E- is E+ with a minimum cut of the graph
-in which E+ is deleted and E- is uncuttable. Each call finds it by a maximum flow from nothing. A
-cut with any spare edge that fits the bound is a node too, so the tree grows fast with the bound.
+in which E+ is deleted and E- is uncuttable. Each call finds it by a maximum flow from nothing. An
+included edge need not cross that minimum cut, so A2 meets non-minimal cuts that B does not.
 """
 
 from typing import NamedTuple

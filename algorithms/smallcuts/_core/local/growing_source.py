@@ -28,7 +28,7 @@ def global_stream(task: Task) -> Stream:
     vertices = state.new_vertices(np.zeros(edges.n, np.uint8))
     vertices.place[root] = state.FIXED
     grow_tree(links, vertices, 0, root)
-    trails = state.new_trails(links, 0, NOTHING, NOTHING, order[1:])
+    trails = state.new_trails(links, 0, NOTHING, NOTHING, order[1:].astype(np.int64))
     rules = rules_for(task, minimum, growing=True)
     return Stream(minimum, run_search(task, links, vertices, trails, rules))
 

@@ -23,7 +23,7 @@ COUNTERS = {
     "arc_scans": state.SCANS,
     "non_minimal_cuts": state.NON_MINIMAL,
 }
-NOTHING = np.empty(0, np.uint32)
+NOTHING = np.empty(0, np.int64)
 
 
 def st_stream(task: Task) -> Stream:

@@ -115,7 +115,7 @@ def _visit(links: Links, vertices: Vertices, trails: Trails, rules: Rules, box: 
         top[NON_MINIMAL] += 1
     elif rules.part == 0 or nodes[depth, TURNS] == _OWNED:
         if box.wants_edges:
-            _put_arcs(links, box, trails.settled, np.int64(0), top[SETTLED])
+            _put_arcs(links, box, trails.settled, 0, top[SETTLED])
             _put_arcs(links, box, trails.lists, nodes[depth, NEXT_ARC], nodes[depth, ORPHANS])
         close_cut(box, nodes[depth, WEIGHT])
     if rules.limit - nodes[depth, WEIGHT] >= rules.spare_from:

@@ -84,7 +84,7 @@ def new_vertices(place: Bytes) -> Vertices:
 
 
 def new_trails(
-    links: Links, weight: int, arcs: Indices, orphans: Indices, branches: Indices
+    links: Links, weight: int, arcs: Int64s, orphans: Int64s, branches: Int64s
 ) -> Trails:
     """The trails at a root with these lists. Each level fixes a vertex, which bounds the depth."""
     n = len(links.first) - 1
