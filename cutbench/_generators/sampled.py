@@ -20,8 +20,8 @@ def _connected_pairs(n: int, m: int, stream: np.random.RandomState) -> tuple[Int
     check_size(n, m)
 
     def codes(u: Int64s, v: Int64s) -> Int64s:
-        pairs: Int64s = np.minimum(u, v) * n + np.maximum(u, v)
-        return pairs[u != v]
+        pairs: Int64s = (np.minimum(u, v) * n + np.maximum(u, v))[u != v]
+        return pairs
 
     order = stream.permutation(n).astype(np.int64)
     chosen = codes(order[:-1], order[1:])

@@ -11,7 +11,7 @@ from rich import progress
 from rich.console import Console
 
 from cutbench._escape import for_terminal
-from cutbench._runs.messages import Order
+from cutbench._runs.messages import Order, Outcome
 from cutbench._runs.provenance import machine, without_paths
 from cutbench._runs.records import (
     FORMAT,
@@ -32,9 +32,6 @@ from smallcuts._errors import InputError
 
 #: Seconds that one case may spend on repeats, in a short run and in a full one.
 _BUDGETS = {False: 0.25, True: 2.0}
-
-#: A case's position among the orders, and its outcome or why it is impossible.
-Outcome = tuple[int, tuple[Measurement, Provenance] | InputError]
 
 
 class _Pending(NamedTuple):

@@ -1,5 +1,6 @@
 """Solve one case repeatedly, and check the first answer outside the timer."""
 
+import functools
 import hashlib
 from collections import Counter
 from collections.abc import Callable
@@ -31,7 +32,7 @@ class Solver:
     ) -> None:
         self._request = Request(problem, graph, options)
         self._algorithm = algorithm
-        self._solve = lambda: solve(problem, graph, algorithm, options)
+        self._solve = functools.partial(solve, problem, graph, algorithm, options)
         #: Whether a listing is only counted, and not received in batches.
         self._counts = counts
 

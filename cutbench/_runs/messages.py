@@ -2,8 +2,9 @@
 
 from msgspec import Struct
 
-from cutbench._runs.records import Measurement
+from cutbench._runs.records import Measurement, Provenance
 from cutbench._suites.cases import Case
+from smallcuts._errors import InputError
 
 
 class Order(Struct):
@@ -38,3 +39,6 @@ class Done(Struct, tag=True):
 
 
 Message = Begun | Loaded | Invalid | Done
+
+#: A case's position among a job's orders, and what it came to or why it is impossible.
+Outcome = tuple[int, tuple[Measurement, Provenance] | InputError]

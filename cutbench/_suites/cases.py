@@ -23,7 +23,7 @@ def short_hash(*parts: Any) -> str:
     return hashlib.sha256(msgspec.json.encode(parts, order="sorted")).hexdigest()[:16]
 
 
-class Instance(Part):
+class Instance(Part, frozen=True):
     """A generator's specification, or a file. ``name`` holds no local path."""
 
     name: str
@@ -49,7 +49,7 @@ class Instance(Part):
         )
 
 
-class Case(Part):
+class Case(Part, frozen=True):
     """Everything that a worker needs for one run."""
 
     problem: str

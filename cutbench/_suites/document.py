@@ -58,7 +58,7 @@ class Document:
                 depth += isinstance(event, yaml.CollectionStartEvent)
                 depth -= isinstance(event, yaml.CollectionEndEvent)
                 if depth > MAX_DEPTH:
-                    raise self._too_deep(event.start_mark.line + 1)
+                    raise self._too_deep(event.start_mark.line + 1 if event.start_mark else 1)
             root: yaml.Node | None = yaml.compose(text, _LOADER)
         except yaml.MarkedYAMLError as error:
             mark = error.problem_mark or error.context_mark

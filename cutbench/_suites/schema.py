@@ -13,11 +13,11 @@ Positive = Annotated[float, Meta(gt=0, le=1e9)]
 Deliver = Literal["batches", "count"]
 
 
-class Part(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True, omit_defaults=True):
+class Part(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
     """A mapping of a suite. A misspelt key is an error, never ignored."""
 
 
-class SolveOptions(Part):
+class SolveOptions(Part, frozen=True):
     """The options of ``cutbench solve``. Numbers stay text until they are read exactly."""
 
     source: str | None = None
@@ -37,7 +37,7 @@ class SolveOptions(Part):
     threads: int | None = None
 
 
-class Reading(Part):
+class Reading(Part, frozen=True):
     """How to read a file. ``directed`` and ``unweighted`` apply to generated graphs too."""
 
     directed: bool | None = None
@@ -50,7 +50,7 @@ class Reading(Part):
     decimal_mark: str | None = None
 
 
-class Entry(Part):
+class Entry(Part, frozen=True):
     """One way of solving each row. ``name`` is how columns refer to it."""
 
     name: str
@@ -63,21 +63,21 @@ class Entry(Part):
     time_limit: Positive | None = None
 
 
-class Erratum(Part):
+class Erratum(Part, frozen=True):
     """The right value of a misprinted cell."""
 
     value: str
     reason: str
 
 
-class Tolerance(Part):
+class Tolerance(Part, frozen=True):
     """How far a cell may be from print, as a fraction of it."""
 
     relative: Positive
     reason: str
 
 
-class Row(Part):
+class Row(Part, frozen=True):
     """One instance, or one for each seed, and what was printed for it."""
 
     label: str | None = None
@@ -95,7 +95,7 @@ class Row(Part):
     tolerance: dict[Key, Tolerance] = {}
 
 
-class Column(Part):
+class Column(Part, frozen=True):
     """An expression over a row's runs. ``kind`` says how it relates to a printed cell."""
 
     key: Key
@@ -104,7 +104,7 @@ class Column(Part):
     kind: Literal["exact", "random", "time", "hardware-gain", "algorithm-gain"] = "exact"
 
 
-class Claim(Part):
+class Claim(Part, frozen=True):
     """A statement that is tested by summing up an expression over the rows."""
 
     text: str
@@ -117,7 +117,7 @@ class Claim(Part):
     required: bool = False
 
 
-class Plot(Part):
+class Plot(Part, frozen=True):
     """Columns against an expression, with the range over seeds as a band."""
 
     x: str
@@ -130,7 +130,7 @@ class Plot(Part):
     where: str | None = None
 
 
-class Suite(Part):
+class Suite(Part, frozen=True):
     """One table."""
 
     rows: Annotated[tuple[Row, ...], Meta(min_length=1)]

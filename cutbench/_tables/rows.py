@@ -50,7 +50,7 @@ class TableRow:
                 return f"{verdict}, part not run" if partly else verdict
         if not any(run.answer for run in self.runs):
             return Verdict.NOT_RUN
-        return "algorithms agree" if self.cross_checked else "one answer"
+        return "algorithms agree" if self.cross_checked else "one algorithm"
 
 
 def make_row(suite: Suite, number: int, placed: list[tuple[Placement, Run | None]]) -> TableRow:

@@ -1,0 +1,43 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+
+.PHONY: reproduce test lint gate baseline reference
+
+# Pass options as in: make reproduce ARGS="balcioglu --full"
+reproduce: $(VENV)/.run
+	$(BIN)/cutbench reproduce $(ARGS)
+
+test: lint
+	$(BIN)/pytest -q -n 2 --dist worksteal
+
+lint: $(VENV)/.test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+# Fails on a changed answer or a risen counter.
+gate: $(VENV)/.run
+	$(BIN)/cutbench reproduce regression --out results/gate > /dev/null
+	$(BIN)/cutbench compare results/baseline results/gate
+
+baseline: $(VENV)/.run
+	rm -rf results/gate
+	$(BIN)/cutbench reproduce regression --out results/gate
+	mkdir -p results/baseline
+	cp results/gate/runs.jsonl results/baseline/
+
+reference: $(VENV)/.test
+	$(BIN)/cutbench reproduce --full --out results/reference
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.run: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) -e .
+	touch $@
+
+$(VENV)/.test: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) -e ".[test]"
+	touch $@ $(VENV)/.run

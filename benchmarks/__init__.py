@@ -1,0 +1,1 @@
+"""Front ends that hand the bundled suites to asv and to pytest-benchmark."""

@@ -1,0 +1,66 @@
+"""Run the command in this process, and read what it stored."""
+
+import json
+import sys
+import textwrap
+
+from cutbench._cli.main import execute
+
+COMMAND = [sys.executable, "-m", "cutbench"]
+
+SMALL = """
+problem: st-cuts
+algorithms: [algorithm-b, local]
+repeats: 2
+columns:
+  - {key: cuts, value: count}
+  - {key: calls, value: 'counter("algorithm-b", "max_flow_calls")'}
+rows:
+  - {label: five, instance: "ggf:width=5,length=5", printed: {cuts: 4, calls: 22}}
+  - {label: six, instance: "ggf:width=6,length=6", options: {epsilon: 0.2}}
+"""
+
+
+def write(path, text):
+    path.write_text(textwrap.dedent(text).lstrip("\n"), encoding="utf-8")
+    return path
+
+
+def cutbench(*arguments):
+    return execute([str(argument) for argument in arguments])
+
+
+def run_suite(folder, text, *flags):
+    """Run a suite called "mine" into ``folder / "out"``, and return the exit status."""
+    return cutbench("run", write(folder / "mine.yaml", text), "--out", folder / "out", *flags)
+
+
+def records(out):
+    return [json.loads(line) for line in (out / "runs.jsonl").read_text("utf-8").splitlines()]
+
+
+def runs(out):
+    return [record for record in records(out) if record["type"] == "run"]
+
+
+def rewrite(out, change):
+    """Edit each stored run in place."""
+    lines = records(out)
+    for line in lines:
+        if line["type"] == "run":
+            change(line)
+    (out / "runs.jsonl").write_text("".join(json.dumps(line) + "\n" for line in lines))
+
+
+def program_suite(folder, body, problem="min-cut", more=""):
+    """A suite on a 4-cycle whose second entry is a Python program with this body."""
+    write(folder / "solver.py", "import json, os, time\n" + textwrap.dedent(body))
+    return f"""
+problem: {problem}
+repeats: 1
+algorithms:
+  - {{name: mine, command: [{json.dumps(sys.executable)}, solver.py]}}
+  - auto
+rows: [{{instance: "cycle:n=4"}}]
+{more}
+"""
