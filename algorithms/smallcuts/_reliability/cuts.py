@@ -59,13 +59,13 @@ def listed(part: Part, effort: float, counters: Counter[str]) -> Interval:
     # Weights are rounded down, so that a cut's weight never understates its chance.
     edges = part.core.edges._replace(weights=(edge_cost * _SCALE * (1 - _MARGIN)).astype(np.int64))
     lightest = int(minimum_cut(edges).value)
-    limit = lightest if part.ends[0] < 0 else int(maximum_flow(edges, *part.ends).value)
+    limit = lightest if part.core.ends[0] < 0 else int(maximum_flow(edges, *part.core.ends).value)
     stride = max(int(np.median(edges.weights)), limit // 4, 1)
     stop = counters["listing_work"] + effort * _SCANS
     known, fullest = Interval(), None
     for _ in range(_MOST_ROUNDS):
         cuts, complete = cuts_up_to(
-            edges, part.ends, limit, stop - counters["listing_work"], counters
+            edges, part.core.ends, limit, stop - counters["listing_work"], counters
         )
         if not complete:
             fullest = cuts if fullest is None else fullest

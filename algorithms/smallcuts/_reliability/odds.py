@@ -41,14 +41,6 @@ class Part(NamedTuple):
     works: Floats
     fails: Floats
 
-    @property
-    def ends(self) -> tuple[int, int]:
-        """The two terminals, or -1 twice if every vertex is one."""
-        if self.core.terminal.all():
-            return -1, -1
-        source, sink = np.flatnonzero(self.core.terminal).tolist()
-        return source, sink
-
 
 class Reduced(NamedTuple):
     """A network works if what was ``settled`` does and each part does."""

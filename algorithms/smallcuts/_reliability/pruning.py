@@ -35,7 +35,7 @@ def swept(part: Part, schedule: Schedule | None, effort: float, counters: Counte
     if schedule is None:
         return Interval()
     words = len(pack(schedule)[1])
-    beam = max(_LEAST_BEAM, int(effort * _STATES / (len(schedule.order) * words)))
+    beam = int(np.clip(effort * _STATES / (len(schedule.order) * words), _LEAST_BEAM, 2**62))
     weighting = Weighting(part.works[schedule.order], part.fails[schedule.order], beam=beam)
     apart, joined, dropped = Sweep(schedule, weighting).run(counters)
     return Interval(Odds(joined + dropped, apart), Odds(joined, apart + dropped))
@@ -45,7 +45,7 @@ def corridors(part: Part, effort: float, counters: Counter[str]) -> Interval:
     """Bounds for two terminals, from ever wider corridors while they improve."""
     edges = part.core.edges
     inside = np.zeros(edges.n, np.bool_)
-    inside[path_between(edges, *part.ends)] = True
+    inside[path_between(edges, *part.core.ends)] = True
     everything, known = np.ones(len(edges.tails), np.bool_), Interval()
     for radius in range(1, _RADII[-1] + 1):
         near = inside[edges.tails] | inside[edges.heads]

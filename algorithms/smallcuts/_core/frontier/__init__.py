@@ -2,5 +2,6 @@
 
 ``reduction`` splits a graph into cores, ``order`` and ``schedule`` plan a core's edges, ``states``
 takes one edge, and ``sweep`` runs a plan within its limits. ``residues`` turns a recorded sweep
-into exact counts.
+into exact counts. For cores too wide to sweep, ``small_cuts`` lists the light cuts and ``unions``
+counts from them.
 """

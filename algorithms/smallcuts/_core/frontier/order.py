@@ -18,6 +18,8 @@ from smallcuts._jit import helper, hot_kernel
 WIDEST = 400
 #: How many new neighbours of one frontier vertex are tried.
 _TRIED = 3
+#: None are tried of a vertex that has this many more left than another has.
+_HUB = 64
 _LENGTH, _KEPT, _WORK, _STAMP = range(4)
 
 
@@ -111,11 +113,13 @@ def _score(net: Network, beam: _Beam, moves: _Moves, row: int, v: int) -> float:
 def _list_moves(net: Network, beam: _Beam, moves: _Moves, row: int, count: int) -> int:
     """Append the moves from one prefix, and return the new number of moves."""
     beam.tally[_STAMP] += 1
+    least = len(moves.left)
     for i in range(beam.width[row]):
         moves.left[beam.frontier[row, i]] = beam.left[row, i]
+        least = min(least, beam.left[row, i])
     for i in range(beam.width[row]):
         arc, wanted = np.int64(net.first[beam.frontier[row, i]]), min(_TRIED, beam.left[row, i])
-        while wanted:
+        while wanted and beam.left[row, i] < least + _HUB:
             v = int(np.int64(net.head[arc]))
             arc += 1
             beam.tally[_WORK] += 1

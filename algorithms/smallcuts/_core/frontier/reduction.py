@@ -35,6 +35,14 @@ class Core(NamedTuple):
     terminal: Bools
     links: Int32s
 
+    @property
+    def ends(self) -> tuple[int, int]:
+        """The two terminals, or -1 twice if every vertex is one."""
+        if self.terminal.all():
+            return -1, -1
+        source, sink = np.flatnonzero(self.terminal).tolist()
+        return source, sink
+
 
 class Reduction(NamedTuple):
     """The terminals are connected if no chain is lost, all bridges work and all cores hold.

@@ -1,6 +1,7 @@
 """Plan a sweep: the order of a core's edges, and a slot for each vertex while it is needed."""
 
 import itertools
+import random
 from collections import Counter
 from typing import NamedTuple
 
@@ -59,8 +60,9 @@ def plan(
             cost = float((_GROWTH**schedule.width).sum())
             if cost < least:
                 best, least = schedule, cost
-        afresh = order is None or attempt % _STARTS == _STARTS - 2
-        start = int(np.random.default_rng(attempt).integers(n) if afresh else order[-1])
+        start = random.Random(attempt).randrange(n)
+        if order is not None and attempt % _STARTS != _STARTS - 2:
+            start = int(order[-1])
         hurried = pruned or best is None or best.width.max() > _HOPELESS
         if (
             spent > min(least / 8, effort * _MOST_WORK / (5 if hurried else 1))

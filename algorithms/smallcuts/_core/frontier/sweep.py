@@ -131,10 +131,12 @@ class Sweep:
     def _check(self, limits: Limits) -> None:
         step, count, nodes, peak, *_ = self._progress.tally.tolist()
         ahead = np.array([float(count)])
-        if peak > _TELLING and self._weighting.floor == 0:
-            # States grow at least exponentially with the width, so this guess errs on the low side.
-            width = self._plan.width
-            ahead = np.append(ahead, peak ** np.minimum(width[step:] / width[:step].max(), 9))
+        if peak > _TELLING:
+            # Both guesses err on the low side: states grow at least exponentially with the width,
+            # or as its square once they are being pruned.
+            wider = np.minimum(self._plan.width[step:] / self._plan.width[:step].max(), 9)
+            pruned = self._progress.mass[_DROPPED] > 0
+            ahead = np.append(ahead, count * wider**2 if pruned else peak**wider)
         if ahead.max() * self._words > limits.layer or (
             (nodes + ahead.sum()) * self._words > limits.total
         ):
