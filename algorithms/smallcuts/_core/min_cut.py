@@ -58,9 +58,8 @@ def _undirected(edges: Edges, counters: Counter[str]) -> Split:
         if edges.n <= 3:
             break
         if stalled:
-            hub = int(np.diff(stars.first).argmax())
             del stars
-            best.offer(lighter_cut(edges, hub, best.value, counters))
+            best.offer(lighter_cut(edges, best.value, counters))
             break
         counters.update(contraction_rounds=1, contraction_edges=len(edges.tails))
         if merge_heavy_edges(stars, best.value) < _ENOUGH_MERGED * edges.n:
@@ -82,9 +81,9 @@ def _directed(edges: Edges, counters: Counter[str]) -> Split:
     best = _Best()
     best.offer(_lightest_vertex(leaving))
     best.offer(_complement(_lightest_vertex(entering)))
-    best.offer(lighter_cut(edges, 0, best.value, counters))
+    best.offer(lighter_cut(edges, best.value, counters))
     backward = edges._replace(tails=edges.heads, heads=edges.tails)
-    best.offer(_complement(lighter_cut(backward, 0, best.value, counters)))
+    best.offer(_complement(lighter_cut(backward, best.value, counters)))
     return best.split()
 
 

@@ -105,14 +105,14 @@ def _attract_neighbours(stars: Stars, scan: _Scan, u: int) -> None:
             scan.at[_HEAPED] += 1
             _sift_up(scan, v, scan.at[_HEAPED])
         elif scan.slot[v] != _FULL:
-            _sift_up(scan, v, np.int64(scan.slot[v]))
+            _sift_up(scan, v, int(np.int64(scan.slot[v])))
 
 
 @helper
 def _enqueue(scan: _Scan, v: int) -> None:
     """Make v wait its turn, taking it out of the heap."""
     if scan.slot[v] != _UNSEEN:
-        _fill_hole(scan, np.int64(scan.slot[v]))
+        _fill_hole(scan, int(np.int64(scan.slot[v])))
     scan.slot[v] = _FULL
     scan.order[scan.at[_QUEUED]] = v
     scan.at[_QUEUED] += 1

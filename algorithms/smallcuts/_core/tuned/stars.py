@@ -6,6 +6,7 @@ import numpy as np
 
 from smallcuts._arrays import Indices, Int32s, Int64s
 from smallcuts._core.traversal import find_root
+from smallcuts._core.tuned.residual import count_arcs
 from smallcuts._jit import helper, hot_kernel
 from smallcuts._task import Edges
 
@@ -34,32 +35,28 @@ def build_stars(edges: Edges) -> Stars:
         total=np.zeros(n, np.int64),
         leader=np.arange(n, dtype=np.int32),
     )
-    _fill(edges.tails.view(np.uint32), edges.heads.view(np.uint32), edges.weights, stars)
+    _fill(edges, stars)
     return stars
 
 
 @hot_kernel
-def _fill(tails: Indices, heads: Indices, weights: Int64s, stars: Stars) -> None:
-    for e in range(len(tails)):
-        u, v = tails[e], heads[e]
-        if u != v:
-            stars.first[u] += 1
-            stars.first[v] += 1
-            stars.total[u] += weights[e]
-            stars.total[v] += weights[e]
-    for v in range(len(stars.total)):
-        stars.first[v + 1] += stars.first[v]
-    for e in range(len(tails)):
-        if tails[e] != heads[e]:
-            _prepend(stars, tails[e], heads[e], weights[e])
-            _prepend(stars, heads[e], tails[e], weights[e])
+def _fill(edges: Edges, stars: Stars) -> None:
+    count_arcs(edges, stars.first)
+    for e in range(len(edges.tails)):
+        if edges.tails[e] != edges.heads[e]:
+            _prepend(stars, edges.tails[e], edges.heads[e], edges.weights[e])
+            _prepend(stars, edges.heads[e], edges.tails[e], edges.weights[e])
+    for v in range(edges.n):
+        for arc in range(stars.first[v], stars.first[v + 1]):
+            stars.total[v] += stars.weight[arc]
 
 
 @helper
-def _prepend(stars: Stars, u: int, v: int, weight: int) -> None:
+def _prepend(stars: Stars, tail: int, head: int, weight: int) -> None:
+    u = np.uint32(tail)
     stars.first[u] -= 1
     arc = stars.first[u]
-    stars.head[arc], stars.weight[arc] = v, weight
+    stars.head[arc], stars.weight[arc] = head, weight
 
 
 @helper
@@ -67,7 +64,7 @@ def merge(stars: Stars, u: int, v: int) -> bool:
     """Mark two vertices to be merged; return whether that is news."""
     if stars.leader[u] == stars.leader[v]:
         return False
-    a, b = find_root(stars.leader, np.int32(u)), find_root(stars.leader, np.int32(v))
+    a, b = find_root(stars.leader, stars.leader[u]), find_root(stars.leader, stars.leader[v])
     stars.leader[max(a, b)] = stars.leader[u] = stars.leader[v] = min(a, b)
     return a != b
 
