@@ -83,7 +83,7 @@ def set_of(search: Search, depth: int, name: int) -> int:
     return ((depth + 1) * _FRAME_SETS + name) * search.words
 
 
-@hot_kernel
+@helper
 def advance(search: Search) -> bool:
     """Take one step. Say whether it led to a new side; the search is over at depth -1."""
     depth = search.progress[DEPTH]

@@ -82,7 +82,7 @@ def _start_term(b: Matrix, h: int, terminal: int) -> None:
         start_sum3(b, view(b, terminal, h))
 
 
-@hot_kernel
+@helper
 def _term(b: Matrix, h: int, i: int, j: int) -> bool:
     """Go on with the current term. For SUM2 and SUM3 the second is the first as seen from j."""
     second = b.at[TERM] == 2
@@ -112,7 +112,7 @@ def _node_word(b: Matrix, cuts: View, w: int) -> np.uint64:
     return np.uint64(b.pool[row + cuts.near + w] | b.pool[row + cuts.far + w])
 
 
-@hot_kernel
+@helper
 def _attach_pivot(b: Matrix, h: int, i: int, j: int) -> None:
     """Case (i): the cuts stay, but if h hangs from a terminal, its nodes join that one's side."""
     if view(b, i, h).start == ZERO:

@@ -32,10 +32,10 @@ from smallcuts._core.elimination.matrix import (
     cut_at,
     must_pause,
 )
-from smallcuts._jit import helper, hot_kernel
+from smallcuts._jit import helper
 
 
-@hot_kernel
+@helper
 def sum1(b: Matrix, s1: View, s2: View) -> bool:
     """Algorithm SUM1: try every union against every cut kept so far."""
     gamma = SCRATCH * b.width
@@ -73,7 +73,7 @@ def _keep_if_minimal(b: Matrix, gamma: int) -> None:
     b.at[WORK] -= comparisons + b.width
 
 
-@hot_kernel
+@helper
 def sum2(b: Matrix, ij: View, ih: View, arc_hj: bool) -> bool:
     """Algorithm SUM2: try every union, telling from the node sets whether it is minimal."""
     while b.at[OUTER] < ij.size:
@@ -95,7 +95,7 @@ def start_sum3(b: Matrix, ih: View) -> None:
         b.links[k] = k + 1
 
 
-@hot_kernel
+@helper
 def sum3(b: Matrix, ij: View, ih: View, arc_hj: bool) -> bool:
     """Algorithm SUM3: SUM2 on lists sorted by N^i, where Theorem 4.1 rules out most unions."""
     while b.at[OUTER] < ij.size:
@@ -118,7 +118,7 @@ def sum3(b: Matrix, ij: View, ih: View, arc_hj: bool) -> bool:
     return True
 
 
-@hot_kernel
+@helper
 def simplesum(b: Matrix, ij: View, ih: View, j: int) -> bool:
     """Algorithm SIMPLESUM, for j < h: the i-h cuts that leave j with h."""
     while b.at[OUTER] < ih.size:
@@ -168,7 +168,7 @@ def _join_if_minimal(b: Matrix, alpha: int, ij: View, beta: int, ih: View, arc_h
         pool[row + ij.far + w] = pool[alpha + ij.far + w] | pool[beta + ih.far + w]
 
 
-@hot_kernel
+@helper
 def connected(b: Matrix, one: int, other: int) -> bool:
     """Whether the nodes that two sets share make a connected subgraph."""
     words = b.node_words

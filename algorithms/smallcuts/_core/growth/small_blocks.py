@@ -129,7 +129,7 @@ def _grow(
     return False
 
 
-@hot_kernel
+@helper
 def _open_next_block(graph: _Graph, search: _Search, ledger: Ledger) -> None:
     """Fill the tables, and offer the loaded vertices to the empty side."""
     at, sets = search.at, search.frame_sets
