@@ -49,7 +49,7 @@ rows:
   - {label: "Circulant 40, x=2", instance: "circulant:n=40", options: {size: 6}, values: {x: 2}, slow: [basic]}
   - {label: "Circulant 80, x=0", instance: "circulant:n=80", options: {size: 4}, values: {x: 0}}
   - {label: "Circulant 80, x=1", instance: "circulant:n=80", options: {size: 5}, values: {x: 1}, algorithms: [cr, num-cuts, eca, auto]}
-  - {label: "Circulant 80, x=2", instance: "circulant:n=80", options: {size: 6}, values: {x: 2}, algorithms: [cr, num-cuts, eca, auto], slow: [cr, num-cuts]}
+  - {label: "Circulant 80, x=2", instance: "circulant:n=80", options: {size: 6}, values: {x: 2}, algorithms: [eca, auto]}
   - {label: "Circulant 160, x=0", instance: "circulant:n=160", options: {size: 4}, values: {x: 0}, algorithms: [cr, num-cuts, eca, auto]}
   - {label: "Circulant 160, x=1", instance: "circulant:n=160", options: {size: 5}, values: {x: 1}, algorithms: [cr, num-cuts, eca, auto], slow: [cr, num-cuts]}
   - {label: "ARPA, x=0", instance: arpa, options: {size: 2}, values: {x: 0}}
