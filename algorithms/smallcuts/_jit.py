@@ -18,8 +18,9 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy.ma  # noqa: F401
 import platformdirs
-from numba.core import event
+from numba.core import entrypoints, event
 
 from smallcuts._clock import loading
 from smallcuts._fingerprint import fingerprint
@@ -103,6 +104,8 @@ def compilations() -> int:
     return _announcer.count if cache_root() else 0
 
 
+# Numba would do this, and import numpy.ma, on its first call, where the clock would count it.
+entrypoints.init_all()
 _announcer = _Announce()
 event.register("numba:compiler_lock", _StopTheClock())
 event.register("numba:compile", _announcer)
