@@ -32,10 +32,10 @@ claims:
     measure: gain
     over: geomean
     at_least: 1
-  - text: CR_NUM_CUTS is much slower than BALL_PROVAN (chapter 1), taken as ten times on average.
+  - text: CR_NUM_CUTS is slower than BALL_PROVAN (chapter 1, which gives no factor), on average.
     measure: cr_time / bp_time
     over: geomean
-    at_least: 10
+    at_least: 1
   - text: BALL_PROVAN takes O(m n²) time (chapter 6); its two passes scan at most 4 m n² arcs.
     measure: counter("ball-provan", "arc_scans") / (edges * vertices ** 2)
     at_most: 4
