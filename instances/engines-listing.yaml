@@ -2,7 +2,8 @@ title: Listing s-t cuts, against igraph
 group: engines
 notes: >-
   igraph builds every cut either way, so it has one time. Converting the graph for it, and its cuts
-  back, is not timed. It takes an undirected edge as two arcs.
+  back, is not timed. It takes an undirected edge as two arcs. It is called on GraphBase, which is
+  faster than its usual Graph methods because it does not wrap each cut in an object.
 row_title: Cuts wanted
 problem: st-cuts
 algorithms:
