@@ -18,7 +18,7 @@ columns:
   - {key: mf, title: MF (s), value: 'phase("algorithm-b", "mf")', kind: time}
   - {key: check, title: CHECK (s), value: 'phase("algorithm-b", "check")', kind: time}
   - {key: id, title: ID (s), value: 'phase("algorithm-b", "id")', kind: time}
-  - {key: total, title: Total (s), value: 'seconds("algorithm-b")', kind: time}
+  - {key: total, title: B total (s), value: 'seconds("algorithm-b")', kind: time}
   - {key: tuned, title: local (s), value: 'seconds("local")', kind: time}
   - {key: hardware, title: 2000 / now, value: 'printed("total") / total', kind: hardware-gain}
   - {key: gain, title: B / local, value: total / tuned, kind: algorithm-gain}

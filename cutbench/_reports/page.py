@@ -10,10 +10,12 @@ import jinja2
 
 from cutbench._runs.records import Run
 from cutbench._suites.catalogue import GROUPS
+from cutbench._suites.schema import Column
 from cutbench._tables.cells import Verdict, format_value
 from cutbench._tables.table import Table
 
 _GAINS = ("hardware-gain", "algorithm-gain")
+_WIDEST = 14
 
 
 class _PeerRatio(NamedTuple):
@@ -23,6 +25,21 @@ class _PeerRatio(NamedTuple):
     peer: str
     ratios: list[float]
     unfinished: int
+
+
+class _Shown(NamedTuple):
+    place: int
+    column: Column
+    has_printed: bool
+
+
+def _panels(table: Table) -> list[list[_Shown]]:
+    """The columns; in a wide table, the answers and then the times, so that each part fits."""
+    shown = [_Shown(place, *column) for place, column in enumerate(table.columns)]
+    if sum(1 + one.has_printed for one in shown) <= _WIDEST:
+        return [shown]
+    answers = [one for one in shown if one.column.kind in ("exact", "random")]
+    return [panel for panel in (answers, [one for one in shown if one not in answers]) if panel]
 
 
 def _span(values: list[float]) -> str:
@@ -76,6 +93,7 @@ def render(tables: list[Table], pictures: dict[str, list[str]]) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
+    environment.filters["panels"] = _panels
     environment.filters["span"] = _span
     environment.filters["base64"] = lambda text: base64.b64encode(text.encode()).decode()
     groups = defaultdict(list)

@@ -40,7 +40,7 @@ def draw(table: Table, plot: Plot) -> str | None:
         axes.set(xlabel=plot.x_title or plot.x, ylabel=plot.y_title, title=plot.title or "")
         axes.set(xscale="log" if plot.log_x else "linear", yscale="log" if plot.log_y else "linear")
         for axis in (axes.xaxis, axes.yaxis):
-            axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,g}"))
+            axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,.10g}"))
             low, high = axis.get_view_interval()
             narrow = axis.get_scale() == "log" and high < 20 * low
             axis.set_minor_formatter(FuncFormatter(_round_ticks) if narrow else NullFormatter())
@@ -53,4 +53,4 @@ def draw(table: Table, plot: Plot) -> str | None:
 
 
 def _round_ticks(value: float, _: int | None) -> str:
-    return f"{value:,g}" if f"{value:e}"[0] in "235" else ""
+    return f"{value:,.10g}" if f"{value:e}"[0] in "235" else ""
