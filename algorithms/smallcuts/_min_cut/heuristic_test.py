@@ -68,7 +68,9 @@ def _first_test_passed(net: Shrinking, arc: int, bound: int) -> int:
         return 1
     if 2 * direct >= min(net.degree[v], net.degree[w]):
         return 2
-    tidy(net, w)
+    if pool.stale[w] or pool.raw[w]:
+        tidy(net, w)
+    net.state[SCANNED] += np.int64(pool.end[w]) - np.int64(pool.start[w])
     paths = direct
     for from_w in range(pool.start[w], pool.end[w]):
         from_v = arc_to(net, pool.head[from_w])

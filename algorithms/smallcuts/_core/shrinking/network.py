@@ -19,13 +19,18 @@ NOBODY = -1
 
 
 class Pool(NamedTuple):
-    """The arcs of v are ``start[v] .. end[v] - 1``. If v is ``stale``, some heads are gone."""
+    """The arcs of v are ``start[v] .. end[v] - 1``.
+
+    If v is ``stale``, some of its heads are gone. If it is ``raw``, it may still have the parallel
+    arcs of the input.
+    """
 
     start: Indices
     end: Indices
     head: Indices
     capacity: Int64s
     stale: Bools
+    raw: Bools
 
 
 class Shrinking(NamedTuple):
@@ -53,7 +58,8 @@ def new_shrinking(n: int, m: int) -> Shrinking:
     """Room to ``load`` a graph of at most n vertices and m edges."""
     room = 3 * m + 2 * n
     start, end = np.empty((2, n), np.uint32)
-    pool = Pool(start, end, np.empty(room, np.uint32), np.empty(room, np.int64), np.empty(n, bool))
+    stale, raw = np.empty((2, n), np.bool_)
+    pool = Pool(start, end, np.empty(room, np.uint32), np.empty(room, np.int64), stale, raw)
     owner, next_member, last_member, place = np.empty((4, n), np.int32)
     degree, alive = np.empty((2, n), np.int64)
     slots, state = np.zeros((2, n), np.uint32), np.zeros(4, np.int64)
@@ -67,7 +73,7 @@ def load(net: Shrinking, edges: Edges) -> None:
     for v in range(edges.n):
         net.owner[v] = net.last_member[v] = net.alive[v] = net.place[v] = v
         net.degree[v] = pool.end[v] = 0
-        pool.stale[v] = False
+        pool.stale[v], pool.raw[v] = False, True
     for e in range(len(edges.tails)):
         tail, head = np.uint32(edges.tails[e]), np.uint32(edges.heads[e])
         pool.end[tail] += tail != head
@@ -110,6 +116,7 @@ def _append(net: Shrinking, v: int, low: int, high: int, slot: Indices) -> None:
             pool.head[end], pool.capacity[end], slot[w] = w, pool.capacity[arc], end
             end = np.uint32(end + 1)
     pool.end[v] = end
+    pool.stale[v] = pool.raw[v] = False
     net.state[SCANNED] += high - low
 
 
@@ -122,7 +129,7 @@ def _extent(pool: Pool, v: int) -> tuple[int, int]:
 def tidy(net: Shrinking, v: int) -> None:
     """Leave v, which is not open, with one arc to each of its neighbours."""
     low, high = _extent(net.pool, v)
-    net.pool.end[v], net.pool.stale[v] = low, False
+    net.pool.end[v] = low
     _append(net, v, low, high, net.slots[1])
 
 
@@ -160,7 +167,6 @@ def open_vertex(net: Shrinking, x: int) -> None:
         _compact(net)
     low, high = _extent(pool, x)
     pool.start[x] = pool.end[x] = net.state[TOP]
-    pool.stale[x] = False
     _append(net, x, low, high, net.slots[0])
     net.state[OPEN], net.state[TOP] = x, pool.end[x]
 
@@ -184,11 +190,10 @@ def shrink(net: Shrinking, x: int, y: int) -> None:
     net.state[ALIVE] -= 1
     moved = net.alive[net.state[ALIVE]]
     net.alive[net.place[y]], net.place[moved] = moved, net.place[y]
-    low, high = _extent(pool, y)
-    _append(net, x, low, high, net.slots[0])
     for arc in range(pool.start[y], pool.end[y]):
         pool.stale[find_root(net.owner, pool.head[arc])] = True
-    pool.stale[x] = False
+    low, high = _extent(pool, y)
+    _append(net, x, low, high, net.slots[0])
     net.state[TOP] = pool.end[x]
 
 
