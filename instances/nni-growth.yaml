@@ -1,0 +1,103 @@
+version: 1
+title: "Nagamochi, Nishimura and Ibaraki: time against n and k"
+group: nni
+notes: >-
+  Vertex splits of weight up to kλ, each received with its edges. REG is the union of two random
+  Hamilton cycles. The paper bounds the time by O(m² n + n^2k m), which on these sparse graphs is
+  O(n³ + n^(2k+1)). The larger rows are those of at least 200 vertices.
+problem: global-cuts
+options: {bipartitions: true}
+repeats: 3
+algorithms: [nni, auto]
+columns:
+  - {key: vertices, title: Vertices, value: vertices}
+  - {key: edges, title: Edges, value: edges}
+  - {key: k, title: k, value: 1 + epsilon}
+  - {key: cuts, title: Cuts, value: count}
+  - {key: splits, title: Splits, value: 'counter("nni", "splits")'}
+  - {key: work, title: Arcs scanned, value: 'counter("nni", "arcs_scanned")'}
+  - {key: extended, title: Cuts extended, value: 'counter("nni", "cuts_extended")'}
+  - {key: paper, title: nni (s), value: 'seconds("nni")', kind: time}
+  - {key: tuned, title: auto (s), value: 'seconds("auto")', kind: time}
+  - {key: gain, title: nni / auto, value: paper / tuned, kind: algorithm-gain}
+rows:
+  - {label: "Ring 50, k=1", instance: "cycle:n=50", options: {epsilon: 0}}
+  - {label: "Ring 100, k=1", instance: "cycle:n=100", options: {epsilon: 0}}
+  - {label: "Ring 200, k=1", instance: "cycle:n=200", options: {epsilon: 0}}
+  - {label: "Ring 400, k=1", instance: "cycle:n=400", options: {epsilon: 0}}
+  - {label: "Ring 800, k=1", instance: "cycle:n=800", options: {epsilon: 0}, slow: all}
+  - {label: "Ring 30, k=2", instance: "cycle:n=30", options: {epsilon: 1}}
+  - {label: "Ring 45, k=2", instance: "cycle:n=45", options: {epsilon: 1}}
+  - {label: "Ring 60, k=2", instance: "cycle:n=60", options: {epsilon: 1}}
+  - {label: "Ring 90, k=2", instance: "cycle:n=90", options: {epsilon: 1}, slow: all}
+  - {label: "Ring 24, k=3", instance: "cycle:n=24", options: {epsilon: 2}}
+  - {label: "REG 50, k=1.5", instance: "reg:n=50,cycles=2", options: {epsilon: 0.5}}
+  - {label: "REG 100, k=1.5", instance: "reg:n=100,cycles=2", options: {epsilon: 0.5}}
+  - {label: "REG 200, k=1.5", instance: "reg:n=200,cycles=2", options: {epsilon: 0.5}}
+  - {label: "REG 400, k=1.5", instance: "reg:n=400,cycles=2", options: {epsilon: 0.5}, slow: all}
+  - {label: "REG 800, k=1.5", instance: "reg:n=800,cycles=2", options: {epsilon: 0.5}, slow: all}
+  - {label: "REG 200, k=1", instance: "reg:n=200,cycles=2", options: {epsilon: 0}}
+  - {label: "REG 200, k=2", instance: "reg:n=200,cycles=2", options: {epsilon: 1}}
+  - {label: "REG 200, k=2.5", instance: "reg:n=200,cycles=2", options: {epsilon: 1.5}}
+  - {label: "REG 200, k=3", instance: "reg:n=200,cycles=2", options: {epsilon: 2}, slow: all}
+  - {label: "Grid 20x20, k=2", instance: "grid:rows=20,columns=20", options: {epsilon: 1}}
+  - {label: "Random 200, k=2", instance: "random:n=200,m=800,weighted=true", options: {epsilon: 1}}
+plots:
+  - title: Rings, k=1
+    x: vertices
+    y: [paper, tuned]
+    log_x: true
+    where: &rings '"Ring" in label and k == 1'
+  - title: REG, k=1.5
+    x: vertices
+    y: [paper, tuned]
+    log_x: true
+    where: &regular '"REG" in label and k == 1.5'
+  - title: REG 200
+    x: k
+    y: [paper, tuned]
+    where: '"REG 200" in label'
+claims:
+  - text: There are O(n^2k) cuts up to kλ (read with a constant of 1).
+    measure: cuts / vertices ** (2 * k)
+    at_most: 1
+  - text: On rings at k=1 the cuts grow as n² (read as an exponent within 0.25).
+    measure: cuts
+    where: *rings
+    over: growth
+    against: vertices
+    at_least: 1.75
+    at_most: 2.25
+  - text: On rings at k=2 the cuts grow as n⁴ (read as an exponent within 0.25).
+    measure: cuts
+    where: &doubled '"Ring" in label and k == 2'
+    over: growth
+    against: vertices
+    at_least: 3.75
+    at_most: 4.25
+  - text: On rings at k=1 the time grows no faster than n³ (read as an exponent up to 3.25).
+    measure: paper
+    where: *rings
+    over: growth
+    against: vertices
+    at_most: 3.25
+  - text: On rings at k=2 the time grows no faster than n⁵ (read as an exponent up to 5.25).
+    measure: paper
+    where: *doubled
+    over: growth
+    against: vertices
+    at_most: 5.25
+  - text: On REG, which has few small cuts, the time grows as m² n at most (read as an exponent up to 3.25).
+    measure: paper
+    where: *regular
+    over: growth
+    against: vertices
+    at_most: 3.25
+  - text: auto is at least 10 times faster than nni on the larger rows.
+    measure: gain
+    where: vertices >= 200
+    at_least: 10
+  - text: auto keeps that lead on the rows with the most cuts, where isolating costs nni little.
+    measure: gain
+    where: cuts >= 100000
+    at_least: 10
