@@ -4,14 +4,15 @@ import numpy as np
 
 from smallcuts._arrays import Bools
 from smallcuts._core.network import build_network
-from smallcuts._core.traversal import UNREACHED, components, reached, search_tree
+from smallcuts._core.traversal import UNREACHED, components, reached, reaches, search_tree
 from smallcuts._task import Edges
 
 
 def subgraph(edges: Edges, chosen: Bools) -> Edges:
     """All the vertices with the chosen edges."""
+    ids = np.flatnonzero(chosen)
     return edges._replace(
-        tails=edges.tails[chosen], heads=edges.heads[chosen], weights=edges.weights[chosen]
+        tails=edges.tails[ids], heads=edges.heads[ids], weights=edges.weights[ids]
     )
 
 
@@ -31,9 +32,9 @@ def is_connected(edges: Edges, source: int, sink: int) -> bool:
     if not edges.directed:
         count, least = components(edges)
         return count == 1 or (source >= 0 and bool(least[source] == least[sink]))
-    network, usable = build_network(edges), np.ones(len(edges.tails), np.bool_)
     if source >= 0:
-        return bool(reached(network, source, usable)[sink])
+        return reaches(edges, source, sink)
+    network, usable = build_network(edges), np.ones(len(edges.tails), np.bool_)
     return bool(reached(network, 0, usable).all() and reached(network, 0, usable, True).all())
 
 

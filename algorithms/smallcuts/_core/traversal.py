@@ -52,6 +52,34 @@ def _grow_tree(
                 size += 1
 
 
+def reaches(edges: Edges, source: int, sink: int) -> bool:
+    """Whether a digraph has a path, found without building a network."""
+    last, stack = np.full(edges.n, UNREACHED, np.int32), np.empty(edges.n, np.int32)
+    return _reaches(edges, source, sink, last, np.empty_like(edges.tails), stack)
+
+
+@hot_kernel
+def _reaches(
+    edges: Edges, source: int, sink: int, last: Int32s, earlier: Int32s, stack: Int32s
+) -> bool:
+    """Chain each vertex's arcs. The stack holds chains, and a vertex gives up its own only once."""
+    for e in range(len(edges.tails)):
+        earlier[e], last[edges.tails[e]] = last[edges.tails[e]], e
+    stack[0], last[source], size = last[source], UNREACHED, 1
+    while size:
+        size -= 1
+        e = stack[size]
+        while e != UNREACHED:
+            v = edges.heads[e]
+            if v == sink:
+                return True
+            if last[v] != UNREACHED:
+                stack[size], last[v] = last[v], UNREACHED
+                size += 1
+            e = earlier[e]
+    return False
+
+
 @helper
 def find_root(parent: Int32s, v: int) -> int:
     """The representative of v's set in a union-find forest, halving the path to it."""

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from smallcuts._arrays import Bools, Indices, Int32s, Int64s
+from smallcuts._core.planar.bundles import bundle
 from smallcuts._core.planar.embedding import embed_block
 from smallcuts._task import Edges
 
@@ -36,15 +37,6 @@ class Dual(NamedTuple):
     goal: int
 
 
-class _Bundles(NamedTuple):
-    """A simple graph whose edge 0 is s-t. Dart ``d`` stands for ``members[begin[d]:end[d]]``."""
-
-    simple: Edges
-    begin: Indices
-    end: Indices
-    members: Int32s
-
-
 def st_dual(edges: Edges, source: int, sink: int, infinite: int) -> Dual | str:
     """The dual, or why there is none. Barred crossings cost ``infinite``."""
     useful = edges.tails != edges.heads
@@ -54,7 +46,7 @@ def st_dual(edges: Edges, source: int, sink: int, infinite: int) -> Dual | str:
             return _ONE_WAY
     if _is_too_dense(edges, useful):
         return _NOT_PLANAR
-    bundles = _bundle(edges, useful, source, sink)
+    bundles = bundle(edges, useful, source, sink)
     simple = bundles.simple
     empty = (bundles.begin == bundles.end).reshape(-1, 2)
     if ((empty[:, 0] | empty[:, 1]) & _is_inner(simple, source, sink)).any():
@@ -65,8 +57,7 @@ def st_dual(edges: Edges, source: int, sink: int, infinite: int) -> Dual | str:
     direct = np.uint32(source > sink)
     darts = np.append(faces.darts, direct).astype(np.intp)
     goal, start = faces.of_dart[direct], faces.of_dart[direct ^ 1]
-    sums = np.append(0, np.cumsum(edges.weights[bundles.members]))
-    costs = np.minimum(sums[bundles.end] - sums[bundles.begin], infinite)
+    costs = np.minimum(bundles.weight, infinite)
     toll = costs[direct]
     costs[faces.of_dart == goal] = infinite
     costs[faces.darts[faces.first[start] : faces.first[start + 1]] ^ 1] = infinite
@@ -111,27 +102,3 @@ def _pair_keys(edges: Edges, chosen: Int64s) -> Int64s:
     tails, heads = edges.tails[chosen], edges.heads[chosen]
     keys: Int64s = np.minimum(tails, heads).astype(np.int64) << 32 | np.maximum(tails, heads)
     return keys
-
-
-def _bundle(edges: Edges, useful: Bools, source: int, sink: int) -> _Bundles:
-    """Group the edges by their ends; each simple edge runs from its lesser end to its greater."""
-    ids = np.flatnonzero(useful)
-    keys = _pair_keys(edges, ids)
-    direct = min(source, sink) << 32 | max(source, sink)
-    keys[keys == direct] = 0
-    keys <<= 1
-    if edges.directed:
-        keys |= (edges.tails > edges.heads)[ids]
-    order = np.argsort(keys)
-    keys = keys[order]
-    # Pair 0 is s-t even if no edge joins them.
-    changes = np.flatnonzero(np.diff(keys >> 1, prepend=0))
-    limits = np.concatenate([[0], changes, [len(keys)]])
-    pairs = np.append(direct, keys[changes] >> 1)
-    begin, end = (np.repeat(part, 2).astype(np.uint32) for part in (limits[:-1], limits[1:]))
-    if edges.directed:
-        downward = np.diff(np.append(0, np.cumsum(keys & 1))[limits])
-        end[::2] = begin[1::2] = limits[1:] - downward
-    lesser, greater = (pairs >> 32).astype(np.int32), pairs.astype(np.int32)
-    simple = Edges(edges.n, lesser, greater, np.zeros(len(pairs), np.int64), False)
-    return _Bundles(simple, begin, end, ids[order].astype(np.int32))
