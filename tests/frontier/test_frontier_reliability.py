@@ -82,7 +82,7 @@ def test_edges_that_never_or_always_fail_make_a_wide_graph_narrow():
 
 
 @pytest.mark.parametrize(
-    ("spec", "width"), [("grid:rows=18,columns=18", 18), ("complete:n=30", 29)]
+    ("spec", "width"), [("grid:rows=18,columns=18", 18), ("complete:n=17", 16)]
 )
 def test_too_wide_a_graph_is_refused_with_its_width_and_the_alternative(spec, width):
     with pytest.raises(smallcuts.LimitError, match=rf"width {width}\b.*bounds"):

@@ -27,19 +27,22 @@ def swept(part, effort, counters):
     return pruning.swept(part, pruning.pruned_plan(part, effort, counters), effort, counters)
 
 
+GENERAL = [swept, cuts.listed, detours.joined_in_turn]
+PAIR = {"source": 2, "sink": 8}
+
+
 def bounded_by(method, graph, options, effort):
     settled, parts = reduce_task(Request("reliability", graph, options).task)
     known = Interval(settled, settled)
     for part in parts:
-        if method is not pruning.corridors or part.core.ends[0] >= 0:
-            known = known.and_also(method(part, effort, Counter()))
-        else:
-            known = known.and_also(Interval())
+        known = known.and_also(method(part, effort, Counter()))
     return known
 
 
-@pytest.mark.parametrize("method", [swept, pruning.corridors, cuts.listed, detours.joined_in_turn])
-@pytest.mark.parametrize("ends", [{}, {"source": 2, "sink": 8}])
+@pytest.mark.parametrize(
+    ("method", "ends"),
+    [(method, ends) for method in GENERAL for ends in ({}, PAIR)] + [(pruning.corridors, PAIR)],
+)
 @pytest.mark.parametrize("failure", FAILURES)
 @pytest.mark.parametrize("spec", SPECS)
 def test_each_method_encloses_the_exact_value(spec, failure, ends, method):

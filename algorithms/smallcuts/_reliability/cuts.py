@@ -59,14 +59,15 @@ def listed(part: Part, effort: float, counters: Counter[str]) -> Interval:
     # Weights are rounded down, so that a cut's weight never understates its chance.
     edges = part.core.edges._replace(weights=(edge_cost * _SCALE * (1 - _MARGIN)).astype(np.int64))
     lightest = int(minimum_cut(edges).value)
-    limit = lightest if part.core.ends[0] < 0 else int(maximum_flow(edges, *part.core.ends).value)
+    # Global cuts this close to the lightest are always few.
+    ends = part.core.ends
+    limit = lightest * 5 // 4 if ends[0] < 0 else int(maximum_flow(edges, *ends).value)
     stride = max(int(np.median(edges.weights)), limit // 4, 1)
-    stop = counters["listing_work"] + effort * _SCANS
+    # Scans are several times quicker in a dense graph, which needs many more of them.
+    stop = counters["listing_work"] + effort * _SCANS * np.clip(len(edge_cost) / edges.n / 16, 1, 8)
     known, fullest = Interval(), None
     for _ in range(_MOST_ROUNDS):
-        cuts, complete = cuts_up_to(
-            edges, part.core.ends, limit, stop - counters["listing_work"], counters
-        )
+        cuts, complete = cuts_up_to(edges, ends, limit, stop - counters["listing_work"], counters)
         if not complete:
             fullest = cuts if fullest is None else fullest
             break

@@ -34,8 +34,10 @@ def swept(part: Part, schedule: Schedule | None, effort: float, counters: Counte
     """The bounds from one sweep. They meet if every state fits."""
     if schedule is None:
         return Interval()
-    words = len(pack(schedule)[1])
-    beam = int(np.clip(effort * _STATES / (len(schedule.order) * words), _LEAST_BEAM, 2**62))
+    words = len(schedule.order) * len(pack(schedule)[1])
+    if _LEAST_BEAM * words > _STATES and effort <= 1:
+        return Interval()
+    beam = int(np.clip(effort * _STATES / words, _LEAST_BEAM, 2**62))
     weighting = Weighting(part.works[schedule.order], part.fails[schedule.order], beam=beam)
     apart, joined, dropped = Sweep(schedule, weighting).run(counters)
     return Interval(Odds(joined + dropped, apart), Odds(joined, apart + dropped))

@@ -10,7 +10,7 @@ from smallcuts._task import Bound, Chunk, Edges, Task
 
 COUNTERS = ("listed_cuts", "listing_work")
 #: Holding one edge of a listed cut counts as this many arc scans.
-_EDGE_COST = 8
+_EDGE_COST = 16
 
 
 def cuts_up_to(

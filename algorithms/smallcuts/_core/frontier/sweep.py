@@ -26,6 +26,8 @@ COUNTERS = ("width", "states", "order_work")
 _BUDGET = 2_000_000
 #: The growth of fewer states than this says too little about the rest of the sweep.
 _TELLING = 100_000
+#: No graph this wide and with this many edges a vertex fits, as K17 does not.
+_DENSE_WIDTH, _DENSE_EDGES = 16, 8
 _EXPONENTS = 1024
 _STEP, _COUNT, _NODES, _PEAK, _SIDE, _HASHED = range(6)
 _DROPPED = 2
@@ -119,6 +121,8 @@ class Sweep:
     def run(self, counters: Counter[str], limits: Limits | None = None) -> Outcome:
         """Take every step, or raise LimitError as soon as it is clear that they will not fit."""
         tally = self._progress.tally
+        if limits is not None and self._weighting.floor == 0 and _is_dense(self._plan):
+            raise limits.refusal(self._plan)
         while tally[_STEP] < len(self._plan.order):
             if limits is not None:
                 self._check(limits)
@@ -159,6 +163,12 @@ class Sweep:
             arrows = _grown(arrows, nodes, 2 * (nodes + count) + 4096)
             progress = progress._replace(diagram=Diagram(start, arrows))
         self._progress = progress
+
+
+def _is_dense(plan: Schedule) -> bool:
+    """Whether states will go on multiplying once the width has peaked, which no forecast sees."""
+    wide = plan.width.max() >= _DENSE_WIDTH
+    return bool(wide and len(plan.order) >= _DENSE_EDGES * len(np.unique(plan.due)))
 
 
 def _grown(array: np.ndarray, used: int, length: int) -> np.ndarray:

@@ -55,12 +55,15 @@ class _Terms:
         self._fewest, self._top = fewest, top
         self._of_weight: defaultdict[int, list[frozenset[int]]] = defaultdict(list)
         self._with_edge: defaultdict[int, list[frozenset[int]]] = defaultdict(list)
+        #: The same for unions of the top weight, which only a cut inside them can change.
+        self._full_with_edge: defaultdict[int, list[frozenset[int]]] = defaultdict(list)
         self._of_weight[0].append(frozenset())
 
     def exclude(self, cut: frozenset[int], weight: int) -> None:
         """Multiply by 1 - [the cut fails]."""
         light = (unions for own, unions in self._of_weight.items() if own + weight <= self._top)
-        rivals = set(itertools.chain(*light, *(self._with_edge[edge] for edge in cut)))
+        full = min((self._full_with_edge[edge] for edge in cut), key=len)
+        rivals = set(itertools.chain(*light, full, *(self._with_edge[edge] for edge in cut)))
         self.tried += len(rivals)
         for rival, sign in [(rival, self.sign[rival]) for rival in rivals]:
             total = weight + sum(map(self._fewest.__getitem__, rival - cut))
@@ -71,7 +74,8 @@ class _Terms:
         if union not in self.sign:
             self.sign[union] = 0
             self._of_weight[weight].append(union)
+            index = self._with_edge if weight < self._top else self._full_with_edge
             for edge in union:
-                self._with_edge[edge].append(union)
+                index[edge].append(union)
             self.tried += len(union)
         self.sign[union] += sign
