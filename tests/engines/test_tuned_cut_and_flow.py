@@ -10,6 +10,7 @@ from cutbench._generators.spec import generate
 from cutbench._runs.certificates import cut_faults
 from smallcuts._core import max_flow
 from smallcuts._core.degenerate import leaving
+from smallcuts._core.max_flow import maximum_flow
 from smallcuts._core.min_cut import minimum_cut
 from smallcuts._core.tuned import safe_merges, source_growth
 from smallcuts._max_flow.edmonds_karp import ALGORITHM as EDMONDS_KARP
@@ -112,7 +113,7 @@ def test_the_flow_is_feasible_and_has_the_cut_of_edmonds_karp(directed, head_sta
     for seed in range(240):
         edges = drawn(seed, directed)
         task = flow_task(edges, 0, edges.n // 2)
-        flow, expected = max_flow.maximum_flow(edges, 0, task.sink), EDMONDS_KARP.run(task)
+        flow, expected = maximum_flow(edges, 0, task.sink), EDMONDS_KARP.run(task)
         assert cut_faults(task, flow) == []
         assert flow.side.tolist() == expected.side.tolist()
 
@@ -165,26 +166,32 @@ def test_families_that_stall_contraction_take_work_near_their_size(family):
 )
 def test_flows_on_large_graphs_are_certified_and_take_work_near_their_size(spec):
     task, counters = Request("max-flow", generate(spec), Options()).task, Counter()
-    assert (
-        cut_faults(task, max_flow.maximum_flow(task.edges, task.source, task.sink, counters)) == []
-    )
+    assert cut_faults(task, maximum_flow(task.edges, task.source, task.sink, counters)) == []
     assert counters["arc_scans"] < 50 * len(task.edges.tails)
 
 
-def test_a_graph_that_is_quadratic_backward_is_solved_forward():
-    # Each step of the path lets one unit through a short cut, so its labels rise one at a time.
-    k = 8000
-    path, hub, end = np.arange(k + 1), k + 1, k + 2
-    tails = np.r_[path[:-1], path[:-1], k, hub]
-    heads = np.r_[path[1:], np.full(k, hub), hub, end]
-    weights = np.r_[k - path[:-1], np.ones(k), 1, k + 1]
-    for edges, source, sink in [
-        (edges_of(k + 3, tails, heads, weights, True), 0, end),
-        (edges_of(k + 3, heads, tails, weights, True), end, 0),
-    ]:
+def ladders(k):
+    """A leaking path beside a folded one, after Cherkassky and Goldberg's hard AK networks."""
+    step, ones = np.arange(k), np.ones(k)
+    leaking, drain, folded = 1 + step, k + 2 + step, 2 * k + 3 + np.arange(2 * k + 2)
+    sink, wide = 4 * k + 5, 10**6
+    parts = [
+        ([0, 0, 2 * k + 2, folded[-1]], [1, folded[0], sink, sink], [wide] * 4),
+        (leaking, leaking + 1, k + 1 - step),
+        (np.r_[leaking, k + 1], np.full(k + 1, k + 2), np.r_[ones, 1]),
+        (drain, drain + 1, (k + 1) * ones),
+        (folded[:-1], folded[1:], np.full(2 * k + 1, k)),
+        (folded[:k], folded[::-1][:k], ones),
+    ]
+    return edges_of(sink + 1, *map(np.concatenate, zip(*parts, strict=True)), directed=True)
+
+
+def test_a_network_that_is_quadratic_in_one_direction_takes_few_rounds_in_both():
+    forward = ladders(5000)
+    backward = forward._replace(tails=forward.heads, heads=forward.tails)
+    for edges, ends in [(forward, (0, forward.n - 1)), (backward, (forward.n - 1, 0))]:
         counters = Counter()
-        flow = max_flow.maximum_flow(edges, source, sink, counters)
-        assert cut_faults(flow_task(edges, source, sink), flow) == []
+        assert cut_faults(flow_task(edges, *ends), maximum_flow(edges, *ends, counters)) == []
         assert counters["drain_rounds"] < 100
 
 

@@ -92,11 +92,23 @@ def drain(net: Residual, pre: Preflow, sink: int, demand: int) -> bool:
         _sweep(net, pre)
         if pre.excess[sink] < demand and not wide:
             _discharge(net, pre, sink, demand)
-    for i in range(tally[BALL]):
-        pre.levels.label[pre.ball[i]] = NONE
+    for i in range(_span(pre)):
+        pre.levels.label[_member(pre, i)] = NONE
     tally[AGE] += 1
     tally[_ROUNDS] += 1
     return found or wide
+
+
+@helper
+def _span(pre: Preflow) -> int:
+    """How many vertices to visit for the ball: all if it is large, since memory order is faster."""
+    return len(pre.ball) if 4 * pre.tally[BALL] > len(pre.ball) else int(pre.tally[BALL])
+
+
+@helper
+def _member(pre: Preflow, i: int) -> int:
+    """The i-th vertex of the span. Only those with a label are in the ball."""
+    return int(np.uint32(i) if _span(pre) == len(pre.ball) else pre.ball[i])
 
 
 @helper
@@ -209,12 +221,13 @@ def _fill_levels(net: Residual, pre: Preflow) -> int:
     top = np.int64(pre.levels.label[pre.ball[pre.tally[BALL] - 1]])
     for level in range(top + 1):
         open_level(pre.levels, level)
-    for i in range(1, pre.tally[BALL]):
-        v = pre.ball[i]
-        pre.current[v] = net.first[v]
-        enter(pre.levels, v)
-        if pre.excess[v] > 0:
-            activate(pre.levels, v)
+    for i in range(_span(pre)):
+        v = _member(pre, i)
+        if pre.levels.label[v] != NONE:
+            pre.current[v] = net.first[v]
+            enter(pre.levels, v)
+            if pre.excess[v] > 0:
+                activate(pre.levels, v)
     return int(top)
 
 

@@ -98,12 +98,13 @@ def take_flows(edges: Edges, net: Residual) -> Int64s:
 
 @hot_kernel
 def _take_flows(edges: Edges, net: Residual, flows: Int64s) -> None:
-    # Less its capacity, an arc's room is minus its net flow, which its edges then share.
-    for e in range(len(flows)):
-        if net.arc_of[e] != _LOOP:
-            net.arcs[net.arc_of[e]].room -= edges.weights[e]
     for e in range(len(flows)):
         if net.arc_of[e] != _LOOP:
             arc = net.arcs[net.arc_of[e]]
-            flows[e] = min(max(-arc.room, 0), edges.weights[e]) if edges.directed else -arc.room
-            arc.room += flows[e]
+            if edges.directed:
+                # The edges that share an arc leave its room unused in turn.
+                unused = min(arc.room, edges.weights[e])
+                arc.room -= unused
+            else:
+                unused = arc.room
+            flows[e] = edges.weights[e] - unused
