@@ -68,7 +68,7 @@ def within(cuts, bound):
 
 def names(problem):
     """Every registered algorithm, so that a new one inherits the conformance tests."""
-    return ["auto", *entries(problem)] if entries(problem) else []
+    return ["auto", *entries(problem)]
 
 
 def serving(problem, **options):

@@ -6,7 +6,6 @@ and ``AUTO``, the names that ``auto`` tries, in order.
 
 import functools
 import importlib
-import importlib.util
 import pkgutil
 from collections.abc import Iterator
 from types import ModuleType
@@ -39,11 +38,9 @@ def _package(problem: str) -> ModuleType:
         return importlib.import_module(f"smallcuts.{PROBLEMS[problem]}")
 
 
-@functools.cache
 def entries(problem: str) -> dict[str, str]:
     """Where each of a problem's algorithms is declared, by name."""
-    declared = _package(problem).ALGORITHMS.items()
-    return {n: e for n, e in declared if importlib.util.find_spec(e.partition(":")[0])}
+    return cast(dict[str, str], _package(problem).ALGORITHMS)
 
 
 @functools.cache
@@ -66,7 +63,7 @@ def algorithms(problem: str) -> list[Algorithm]:
 
 def automatic(problem: str) -> list[str]:
     """The names that ``auto`` may choose, best first."""
-    return [name for name in _package(problem).AUTO if name in entries(problem)]
+    return list(_package(problem).AUTO)
 
 
 def candidates(task: Task, wanted: str | Algorithm) -> Iterator[Algorithm]:
@@ -84,10 +81,10 @@ def candidates(task: Task, wanted: str | Algorithm) -> Iterator[Algorithm]:
         if algorithm.suits(task) and algorithm.refusal(task) is None:
             found = True
             yield algorithm
-    if not found:
+    if not found:  # an option that only a paper's algorithm takes
         able = _able(task)
         if not able:
-            raise InputError(f"No algorithm for {task.problem} can serve this request.")
+            raise InputError(f"No algorithm for {task.problem} takes these options together.")
         yield able[-1]
 
 

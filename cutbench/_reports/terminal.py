@@ -1,5 +1,6 @@
 """Tables on the terminal: a line of printed figures above each line of ours."""
 
+import os
 from collections import Counter
 from collections.abc import Iterator
 
@@ -29,9 +30,16 @@ _GAP = 2
 _Column = tuple[str, list[Text]]
 
 
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        """Fall silent and go on: the exit status must still tell of a wrong answer."""
+        self.quiet = True
+        os.dup2(os.open(os.devnull, os.O_WRONLY), self.file.fileno())
+
+
 def make_console() -> Console:
     """Standard output, with no markup; wide when it goes to a file or a pipe."""
-    console = Console(markup=False, highlight=False, emoji=False)
+    console = _Console(markup=False, highlight=False, emoji=False)
     if not console.is_terminal:
         console.width = _PIPED_WIDTH
     return console
