@@ -6,6 +6,7 @@ notes: >-
   faster than its usual Graph methods because it does not wrap each cut in an object.
 row_title: Cuts wanted
 problem: st-cuts
+repeats: 25
 algorithms:
   - {name: counting, algorithm: auto, deliver: count}
   - {name: batches, algorithm: auto}

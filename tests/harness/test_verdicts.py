@@ -2,10 +2,11 @@
 
 import csv
 import socket
+import subprocess
 
 import pytest
 
-from harness_tools import SMALL, cutbench, program_suite, run_suite, runs
+from harness_tools import COMMAND, SMALL, cutbench, program_suite, run_suite, runs
 
 
 def table(folder):
@@ -102,3 +103,10 @@ def test_claims_are_findings_unless_required(tmp_path, capsys):
     assert "Does not hold: Few. Measured 780 to 12,720" in said
     assert "Holds: Few when small." in said
     assert run_suite(tmp_path, suite.replace("text: Few.,", "text: Few., required: true,")) == 1
+
+
+def test_a_closed_pipe_does_not_hide_a_wrong_answer(tmp_path):
+    assert run_suite(tmp_path, SMALL.replace("calls: 22", "calls: 23")) == 1
+    with subprocess.Popen([*COMMAND, "report", tmp_path / "out"], stdout=subprocess.PIPE) as job:
+        job.stdout.close()
+    assert job.returncode == 1

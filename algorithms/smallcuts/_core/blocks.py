@@ -23,12 +23,13 @@ class Blocks(NamedTuple):
     vertex, numbered from n up: a copy of its vertex nearest the root. An edge that no root reaches
     becomes a loop. ``load[v]`` sums the loads of v and of all that hangs from v, away from v's
     block; it is 0 for a root or a vertex that none reaches. ``block`` numbers each vertex's block
-    from 0, and is -1 for those two kinds.
+    from 0, and is -1 for those two kinds. ``order`` lists the vertices reached, depth first.
     """
 
     edges: Edges
     load: Int64s
     block: Int32s
+    order: Int32s
 
 
 class _Walk(NamedTuple):
@@ -56,7 +57,7 @@ def split_into_blocks(edges: Edges, roots: Int32s, loads: Int64s) -> Blocks:
     found = _search(network, walk, roots)
     n = _take_apart(walk, found, apart.tails, apart.heads, loads, load)
     block = np.concatenate([home, np.arange(edges.n, n, dtype=np.int32)])
-    return Blocks(apart._replace(n=n), load, np.maximum(block - edges.n, -1))
+    return Blocks(apart._replace(n=n), load, np.maximum(block - edges.n, -1), order[:found])
 
 
 @hot_kernel

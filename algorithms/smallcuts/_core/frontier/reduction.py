@@ -71,7 +71,7 @@ def reduce_graph(edges: Edges, terminal: Bools, solid: Bools) -> Reduction | Non
         least = components(edges, solid)[1]
         edges = edges._replace(tails=least[edges.tails], heads=least[edges.heads])
         terminal = np.bincount(least[terminal], minlength=edges.n) > 0
-    apart, load, block = split_into_blocks(
+    apart, load, block, _ = split_into_blocks(
         edges, np.array([terminal.argmax()], np.int32), terminal.astype(np.int64)
     )
     if np.count_nonzero(load[terminal]) < np.count_nonzero(terminal) - 1:
