@@ -5,7 +5,8 @@ notes: >-
   vertices that contraction left to flows.
 row_title: Instance
 problem: min-cut
-time_limit: 4
+time_limit: 3
+repeats: 3
 algorithms:
   - auto
   - {name: lemon-ni, algorithm: lemon-nagamochi-ibaraki, slow: true}

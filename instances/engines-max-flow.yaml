@@ -6,13 +6,14 @@ notes: >-
 row_title: Instance
 problem: max-flow
 time_limit: 10
+repeats: 3
 algorithms:
   - auto
   - scipy
   - or-tools
   - lemon-preflow
   - igraph
-  - {name: networkx, time_limit: 4, slow: true}
+  - {name: networkx, time_limit: 2, slow: true}
 columns:
   - {key: m, title: Edges, value: edges}
   - {key: flow, title: Flow, value: value}

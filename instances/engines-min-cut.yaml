@@ -5,13 +5,14 @@ notes: >-
   lists. A peer that passes its time limit is left out of the ratio.
 row_title: Instance
 problem: min-cut
+repeats: 3
 algorithms:
   - auto
-  - {name: lemon-ni, algorithm: lemon-nagamochi-ibaraki, time_limit: 5}
-  - {name: lemon-ho, algorithm: lemon-hao-orlin, time_limit: 8}
-  - {name: rustworkx, time_limit: 3}
-  - {name: igraph, time_limit: 3}
-  - {name: networkx, time_limit: 3, slow: true}
+  - {name: lemon-ni, algorithm: lemon-nagamochi-ibaraki, time_limit: 3}
+  - {name: lemon-ho, algorithm: lemon-hao-orlin, time_limit: 6}
+  - {name: rustworkx, time_limit: 2}
+  - {name: igraph, time_limit: 2}
+  - {name: networkx, time_limit: 2, slow: true}
 columns:
   - {key: m, title: Edges, value: edges}
   - {key: weight, title: Minimum, value: value}

@@ -2,7 +2,8 @@ title: Time and memory up to ten million edges
 group: engines
 notes: >-
   Fifteen times the time for ten times the edges is an exponent of 1.176. Memory is the peak of the
-  whole process, which also generates the graph and checks the answer.
+  whole process, which also generates the graph and checks the answer. Work is arc scans and edges
+  contracted; where time an edge rises and work does not, the graph has outgrown the cache.
 row_title: Family
 problem: min-cut
 repeats: 3
@@ -13,6 +14,9 @@ columns:
   - {key: size, title: Edges, value: edges}
   - {key: cut_time, title: min-cut (s), value: 'seconds("cut")', kind: time}
   - {key: cut_pace, title: min-cut (ns an edge), value: cut_time / edges * 1e9}
+  - key: cut_work
+    title: min-cut (work an edge)
+    value: (counter("cut", "arc_scans") + counter("cut", "contraction_edges")) / edges
   - {key: cut_memory, title: min-cut (MB), value: 'memory("cut")'}
   - {key: flow_time, title: max-flow (s), value: 'seconds("flow")', kind: time}
   - {key: flow_memory, title: max-flow (MB), value: 'memory("flow")'}
