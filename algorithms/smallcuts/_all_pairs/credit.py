@@ -6,8 +6,7 @@ import numpy as np
 
 from smallcuts._arrays import Indices, Int32s, Int64s
 from smallcuts._core.degenerate import is_connected
-from smallcuts._core.emit import CUTS, Outbox, close_cut, has_room
-from smallcuts._core.growth.large_blocks import put_edges
+from smallcuts._core.emit import CUTS, Outbox, close_cut, has_room, put_edges
 from smallcuts._core.max_flow import maximum_flow
 from smallcuts._core.min_cut import minimum_cut
 from smallcuts._core.pairs import Selection

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smallcuts._arrays import Int32s, Int64s
+from smallcuts._arrays import Indices, Int32s, Int64s
 from smallcuts._jit import helper
 from smallcuts._task import Chunk
 
@@ -45,6 +45,15 @@ def put_edge(box: Outbox, edge: int) -> None:
     """Add an edge to the cut being written. Call it only if the box wants edges."""
     box.edges[box.used[EDGES]] = edge
     box.used[EDGES] += 1
+
+
+@helper
+def put_edges(box: Outbox, edges: Indices, count: int) -> None:
+    """Add the first ``count`` edges to the cut being written, in one run."""
+    start = np.uint64(box.used[EDGES])
+    for k in range(np.uint64(count)):
+        box.edges[start + k] = edges[k]
+    box.used[EDGES] += count
 
 
 @helper

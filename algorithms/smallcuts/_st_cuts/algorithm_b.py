@@ -24,8 +24,8 @@ from smallcuts._core.augment import (
     shortest_path,
 )
 from smallcuts._core.emit import Outbox, has_room
-from smallcuts._core.growing import with_room
 from smallcuts._core.network import Network, build_network
+from smallcuts._core.stacks import with_room
 from smallcuts._core.ticks import HAS_CLOCK, lap, lap_seconds, new_laps
 from smallcuts._jit import helper, hot_kernel
 from smallcuts._st_cuts import partition

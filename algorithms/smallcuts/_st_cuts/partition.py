@@ -12,7 +12,7 @@ import numpy as np
 
 from smallcuts._arrays import Bytes, Int32s, Int64s
 from smallcuts._core.emit import Outbox, close_cut, pump, put_edge
-from smallcuts._core.growing import with_room
+from smallcuts._core.stacks import with_room
 from smallcuts._jit import helper
 from smallcuts._task import Chunk, Task
 

@@ -15,7 +15,7 @@ from smallcuts._arrays import Bools, Int32s, Int64s
 from smallcuts._core.augment import STAMP, new_paths, saturate
 from smallcuts._core.emit import Outbox, has_room, pump
 from smallcuts._core.network import Network, build_network
-from smallcuts._core.strong import strong_components
+from smallcuts._core.strong_components import strong_components
 from smallcuts._jit import helper, hot_kernel
 from smallcuts._st_cuts.minimality import NEAR, Check, is_minimal, new_check, was_reached
 from smallcuts._st_cuts.partition import print_cut

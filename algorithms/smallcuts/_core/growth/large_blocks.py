@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smallcuts._arrays import Bools, Indices, Int64s
+from smallcuts._arrays import Bools, Int64s
 from smallcuts._core.blocks import Blocks
-from smallcuts._core.emit import EDGES, Outbox, has_room
+from smallcuts._core.emit import Outbox, has_room, put_edges
 from smallcuts._core.growth.closure import close, rescue, shrink
 from smallcuts._core.growth.ledger import (
     ARCS_SCANNED,
@@ -125,15 +125,6 @@ def _descend(arcs: Arcs, side: Side, search: _Search, v: int, box: Outbox, notes
             put_edges(box, side.cut, side.tally[CUT])
         close_noted_cut(box, side.tally[WEIGHT], notes, side.tally[LOAD], v)
     return True
-
-
-@helper
-def put_edges(box: Outbox, edges: Indices, count: int) -> None:
-    """Add the first ``count`` edges to the cut being written, in one run."""
-    start = np.uint64(box.used[EDGES])
-    for k in range(np.uint64(count)):
-        box.edges[start + k] = edges[k]
-    box.used[EDGES] += count
 
 
 @helper

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from smallcuts._arrays import Bytes, Indices, Int32s, Int64s
-from smallcuts._core.growing import with_room
 from smallcuts._core.local.links import Links
+from smallcuts._core.stacks import with_room
 from smallcuts._jit import helper
 
 #: Bits of ``Vertices.place``. A side is 0 for the source's and FAR for the sink's.

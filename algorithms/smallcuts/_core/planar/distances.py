@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from smallcuts._arrays import Bools, Indices, Int64s
-from smallcuts._core.shrinking.heap import REMOVED, Heap, new_heap, remove_top, sift_up
+from smallcuts._core.heap import REMOVED, Heap, new_heap, remove_top, sift_up
 from smallcuts._jit import hot_kernel
 
 NO_GOAL = -1

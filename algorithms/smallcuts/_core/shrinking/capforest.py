@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from smallcuts._arrays import Indices, Int64s
-from smallcuts._core.shrinking.heap import ABSENT, REMOVED, Heap, new_heap, remove_top, sift_up
+from smallcuts._core.heap import ABSENT, REMOVED, Heap, new_heap, remove_top, sift_up
 from smallcuts._core.shrinking.network import ALIVE, NOBODY, SCANNED, Shrinking, tidy
 from smallcuts._jit import helper, hot_kernel
 
