@@ -6,7 +6,7 @@ import numpy as np
 
 from cutbench._cli.deadline import Deadline, Expired
 from cutbench._output.cuts import Cuts, Unpacker
-from smallcuts._core.chunks import select
+from smallcuts._core.chunks import count_cuts, select
 from smallcuts._listing import Listing
 from smallcuts._task import Chunk
 
@@ -51,7 +51,7 @@ class Search:
         if self._room is None:
             return chunk
         room = self._room
-        self._room -= len(chunk.weights) if chunk.repeats is None else sum(chunk.repeats.tolist())
+        self._room -= count_cuts(chunk)
         if self._room >= 0:
             return chunk
         self.stopped_by = "--limit"

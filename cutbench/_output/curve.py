@@ -13,6 +13,7 @@ from smallcuts._errors import CutWarning, LimitError
 from smallcuts._graph import Graph
 from smallcuts._options import Options
 from smallcuts._results import Answer, Reliability
+from smallcuts._weights import UNCUTTABLE
 
 _LEAST_POINTS, _MOST_POINTS = 6, 40
 #: The curve gets as many points as fit in about this time.
@@ -22,7 +23,7 @@ _SECONDS = 5.0
 def _shared_failure(graph: Graph, options: Options) -> float | None:
     """The one probability of all the edges that can fail, if there is one."""
     chances = options.failures(graph)
-    cuttable = {chances[edge] for edge in np.flatnonzero(graph._weights.units >= 0)}
+    cuttable = {chances[edge] for edge in np.flatnonzero(graph._weights.units != UNCUTTABLE)}
     return float(cuttable.pop()) if len(cuttable) == 1 else None
 
 

@@ -1,13 +1,11 @@
 """Cuts on their way out, many at a time, whether from a listing or from a single answer."""
 
 from collections.abc import Callable, Iterator
-from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from cutbench._output.sides import ManySides
 from smallcuts._arrays import Int64s
 from smallcuts._core.chunks import select, without_edges_from
 from smallcuts._listing import Listing
@@ -80,17 +78,13 @@ class Unpacker:
             indices = np.arange(start, min(start + step, count))
             yield self._cuts(chunk if step == count else select(chunk, indices), count >= _FEW)
 
-    @cached_property
-    def _many_sides(self) -> ManySides:
-        return ManySides(self._request.task)
-
     def _cuts(self, chunk: Chunk, many: bool) -> Cuts:
         def cut(index: int) -> Cut:
             return self._listing._cut(chunk, index)
 
         def sides() -> Rows:
             if many:
-                return Rows(*self._many_sides.of_chunk(chunk)).ascending()
+                return Rows(*self._listing._sides.of_chunk(chunk, self._request.task)).ascending()
             return Rows.of([cut(index)._find_side() for index in range(len(chunk.weights))])
 
         own_edges = self._request.graph.edge_count

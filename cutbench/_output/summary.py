@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from cutbench._output.cuts import Cuts
-from smallcuts._core.chunks import add_to_histogram
+from smallcuts._core.chunks import add_to_histogram, count_cuts
 from smallcuts._graph import Graph
 from smallcuts._numbers import Number
 from smallcuts._results import Cut
@@ -31,7 +31,7 @@ class Summary:
     def add(self, cuts: Cuts) -> None:
         """Take in more cuts."""
         chunk, self._weigh = cuts.chunk, cuts.weigh
-        self.count += len(chunk.weights) if chunk.repeats is None else sum(chunk.repeats.tolist())
+        self.count += count_cuts(chunk)
         add_to_histogram(self._tally, chunk)
         if self._levels is not None:
             for weight in sorted(self._tally)[self._levels :]:

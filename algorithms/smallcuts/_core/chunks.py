@@ -11,6 +11,11 @@ from smallcuts._task import Chunk
 NO_CUTS = Chunk(np.empty(0, np.int64), np.zeros(1, np.int64), np.empty(0, np.int32))
 
 
+def count_cuts(chunk: Chunk) -> int:
+    """How many cuts a chunk stands for."""
+    return len(chunk.weights) if chunk.repeats is None else sum(chunk.repeats.tolist())
+
+
 def add_to_histogram(tally: Counter[int], chunk: Chunk) -> None:
     """Count a chunk's cuts by weight."""
     weights = chunk.weights

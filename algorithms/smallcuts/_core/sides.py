@@ -1,4 +1,4 @@
-"""Recover the vertices on one side of a cut from its edges."""
+"""Recover the vertices on one side of a cut from its edges, for one cut or for a whole chunk."""
 
 from typing import NamedTuple
 
@@ -7,8 +7,11 @@ import numpy as np
 from smallcuts._arrays import Bools, Int32s, Int64s
 from smallcuts._core.network import Network, build_network
 from smallcuts._core.traversal import components, reached
-from smallcuts._jit import hot_kernel
-from smallcuts._task import Edges
+from smallcuts._jit import helper, hot_kernel
+from smallcuts._task import Chunk, Edges, Task
+
+#: In place of a source: the kind of global cut.
+_MINIMAL, _BIPARTITION = -1, -2
 
 
 class _Marks(NamedTuple):
@@ -61,6 +64,23 @@ class Sides:
         marks.is_cut[cut] = False
         return np.flatnonzero(colour == int(2 * colour.sum() <= len(colour))).astype(np.int32)
 
+    def of_chunk(self, chunk: Chunk, task: Task) -> tuple[Int64s, Int32s]:
+        """The same sides in one kernel call: their offsets, and their vertices in no set order.
+
+        A global cut must have an edge.
+        """
+        assert chunk.offsets is not None
+        assert chunk.edges is not None
+        count = len(chunk.weights)
+        root = _BIPARTITION if task.bipartitions else max(task.source, _MINIMAL)
+        roots = np.full(count, root) if chunk.pairs is None else chunk.pairs[:, 0]
+        starts = np.zeros(count + 1, np.int64)
+        vertices = np.empty(count * self._edges.n, np.int32)
+        cuts = (chunk.offsets, chunk.edges, roots.astype(np.int32))
+        _find(self._edges, self._network, self._marks, self._stamp, cuts, starts, vertices)
+        self._stamp += count
+        return starts, vertices[: starts[-1]]
+
 
 @hot_kernel
 def _race(net: Network, marks: _Marks, stamp: int) -> tuple[int, int]:
@@ -95,3 +115,66 @@ def _colour(net: Network, marks: _Marks, colour: Int32s) -> None:
                 colour[v] = colour[u] ^ marks.is_cut[net.edge[arc]]
                 marks.queues[0, size] = v
                 size += 1
+
+
+@hot_kernel
+def _find(
+    edges: Edges,
+    net: Network,
+    marks: _Marks,
+    stamp: int,
+    cuts: tuple[Int64s, Int32s, Int32s],
+    starts: Int64s,
+    vertices: Int32s,
+) -> None:
+    offsets, ids, roots = cuts
+    for i in range(len(roots)):
+        stamp += 1
+        least = len(edges.tails)
+        for place in range(offsets[i], offsets[i + 1]):
+            marks.is_cut[ids[place]] = True
+            least = min(least, ids[place])
+        side = vertices[starts[i] : starts[i] + edges.n]
+        if roots[i] == _MINIMAL:
+            marks.queues[0, 0], marks.queues[1, 0] = edges.tails[least], edges.heads[least]
+            turn, size = _race(net, marks, stamp)
+            for place in range(size):
+                side[place] = marks.queues[turn, place]
+        elif roots[i] == _BIPARTITION:
+            size = _rarer_colour(net, marks, side)
+        else:
+            size = _flood(net, marks, stamp, roots[i], side)
+        starts[i + 1] = starts[i] + size
+        for place in range(offsets[i], offsets[i + 1]):
+            marks.is_cut[ids[place]] = False
+
+
+@helper
+def _flood(net: Network, marks: _Marks, stamp: int, source: int, side: Int32s) -> int:
+    """List what the source still reaches, touching nothing else; return how many."""
+    marks.seen[source], side[0] = stamp, source
+    done, size = 0, 1
+    while done < size:
+        for arc in range(net.first[side[done]], net.first[side[done] + 1]):
+            v = net.head[arc]
+            if marks.seen[v] != stamp and net.real[arc] and not marks.is_cut[net.edge[arc]]:
+                marks.seen[v], side[size] = stamp, v
+                size += 1
+        done += 1
+    return size
+
+
+@helper
+def _rarer_colour(net: Network, marks: _Marks, side: Int32s) -> int:
+    """Colour the vertices in ``side``, then overwrite it with those of the rarer colour."""
+    for v in range(len(side)):
+        side[v] = -1
+    _colour(net, marks, side)
+    ones = size = 0
+    for v in range(len(side)):
+        ones += side[v]
+    for v in range(len(side)):
+        if side[v] == (2 * ones <= len(side)):
+            side[size] = v
+            size += 1
+    return size
