@@ -4,11 +4,8 @@ A cutset either holds an edge e or does not, so N_k(G) = N_(k-1)(G - e) + N_k(G 
 chosen is the first that is not a loop, so that every contraction lowers n, as section 3.4 assumes.
 """
 
-import functools
-from collections import Counter
-
 from smallcuts._core.augment import NO_PATH
-from smallcuts._counting.recursion.driver import Instance, by_size
+from smallcuts._counting.recursion.driver import by_size, instance_of
 from smallcuts._counting.recursion.flows import S, search
 from smallcuts._counting.recursion.minor import (
     CALLS,
@@ -25,8 +22,6 @@ from smallcuts._counting.recursion.minor import (
     delete,
     finish,
     goes_on,
-    new_minor,
-    recurse,
     save,
 )
 from smallcuts._jit import helper, hot_kernel
@@ -81,16 +76,12 @@ def _is_disconnected(minor: Minor, deleted: int) -> bool:
     return search(minor, u, u + 1, v, v + 1) == NO_PATH
 
 
-def _count(instance: Instance, size: int, counters: Counter[str]) -> int:
-    return recurse(basic_num_cuts, new_minor(instance.edges, instance.last_sink, size), counters)
-
-
 ALGORITHM = Algorithm(
     name="basic",
     problem="count-cutsets",
     kind="paper",
     source="Cheung 1991",
-    run=functools.partial(by_size, _count),
+    run=lambda task: by_size(basic_num_cuts, instance_of(task), task),
     counters=("calls", "arc_scans"),
     directed=False,
 )

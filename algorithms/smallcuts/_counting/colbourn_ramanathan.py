@@ -6,10 +6,7 @@ its edge-connectivity anew: up to n - 1 flow computations from nothing, each cap
 far. They stop early at the parent's λ, since contraction cannot lower that.
 """
 
-import functools
-from collections import Counter
-
-from smallcuts._counting.recursion.driver import Instance, by_size
+from smallcuts._counting.recursion.driver import by_size, instance_of
 from smallcuts._counting.recursion.flows import edge_in_cut, flow_computation
 from smallcuts._counting.recursion.minor import (
     CALLS,
@@ -27,9 +24,7 @@ from smallcuts._counting.recursion.minor import (
     delete,
     finish,
     goes_on,
-    new_minor,
     next_sink,
-    recurse,
     save,
 )
 from smallcuts._jit import helper, hot_kernel
@@ -79,16 +74,12 @@ def _try_next_sink(minor: Minor) -> None:
         at[CONNECTIVITY] = flow_computation(minor, at[CONNECTIVITY])
 
 
-def _count(instance: Instance, size: int, counters: Counter[str]) -> int:
-    return recurse(cr_num_cuts, new_minor(instance.edges, instance.last_sink, size), counters)
-
-
 ALGORITHM = Algorithm(
     name="colbourn-ramanathan",
     problem="count-cutsets",
     kind="paper",
     source="Ramanathan and Colbourn 1987, as in Cheung 1991",
-    run=functools.partial(by_size, _count),
+    run=lambda task: by_size(cr_num_cuts, instance_of(task), task),
     counters=("calls", "flow_computations", "augmenting_paths", "arc_scans"),
     directed=False,
 )

@@ -6,15 +6,11 @@ deletion and contraction, and COUNT_CO_STEINER_SUBSETS fills each up to the size
 is numbered i, so F is the vertices below SINK, and G · F needs no graph of its own.
 """
 
-import functools
-from collections import Counter
-
 import numpy as np
 
-from smallcuts._arrays import Indices, Int32s
-from smallcuts._core.network import Network, build_network
+from smallcuts._core.blocks import split_into_blocks
 from smallcuts._counting.recursion.co_steiner import CO_STEINER, count_co_steiner_subsets
-from smallcuts._counting.recursion.driver import Instance, by_size, renumbered
+from smallcuts._counting.recursion.driver import Instance, by_size, instance_of, renumbered
 from smallcuts._counting.recursion.flows import (
     clear_flow,
     delete_keeping_flow,
@@ -38,8 +34,6 @@ from smallcuts._counting.recursion.minor import (
     contract,
     finish,
     goes_on,
-    new_minor,
-    recurse,
     save,
 )
 from smallcuts._jit import helper, hot_kernel
@@ -91,30 +85,13 @@ def count_contracted_cuts(minor: Minor, step: int) -> None:
         at[STEP] = _CALL
 
 
-@hot_kernel
-def _label_depth_first(net: Network, number: Int32s, cursor: Indices, path: Indices) -> None:
-    number[0] = path[0] = depth = 0
-    count = 1
-    while depth >= 0:
-        u = path[depth]
-        if cursor[u] == net.first[u + 1]:
-            depth -= 1
-            continue
-        v = net.head[cursor[u]]
-        cursor[u] += 1
-        if number[v] < 0:
-            depth += 1
-            number[v], path[depth] = count, v
-            count += 1
-
-
-def _count(instance: Instance, size: int, counters: Counter[str]) -> int:
+def _depth_first(instance: Instance) -> Instance:
+    """The instance with its vertices numbered depth first from s. Two terminals need no order."""
+    if instance.last_sink <= 1:
+        return instance
     edges = instance.edges
-    if instance.last_sink > 1:
-        net, number = build_network(edges), np.full(edges.n, -1, np.int32)
-        _label_depth_first(net, number, net.first.copy(), np.empty(edges.n, np.uint32))
-        edges = renumbered(edges, number)
-    return recurse(eca, new_minor(edges, instance.last_sink, size), counters)
+    order = split_into_blocks(edges, np.zeros(1, np.int32), np.zeros(edges.n, np.int64)).order
+    return instance._replace(edges=renumbered(edges, np.argsort(order).astype(np.int32)))
 
 
 ALGORITHM = Algorithm(
@@ -122,7 +99,7 @@ ALGORITHM = Algorithm(
     problem="count-cutsets",
     kind="paper",
     source="Cheung 1991",
-    run=functools.partial(by_size, _count),
+    run=lambda task: by_size(eca, _depth_first(instance_of(task)), task),
     counters=("calls", "co_steiner_calls", "flow_computations", "augmenting_paths", "arc_scans"),
     directed=False,
 )

@@ -5,10 +5,7 @@ when its connectivity to s passes the size wanted; it then stays above in every 
 along any branch each sink costs one flow computation at most.
 """
 
-import functools
-from collections import Counter
-
-from smallcuts._counting.recursion.driver import Instance, by_size
+from smallcuts._counting.recursion.driver import by_size, instance_of
 from smallcuts._counting.recursion.flows import (
     delete_keeping_flow,
     edge_in_cut,
@@ -31,9 +28,7 @@ from smallcuts._counting.recursion.minor import (
     contract,
     finish,
     goes_on,
-    new_minor,
     next_sink,
-    recurse,
     save,
 )
 from smallcuts._jit import helper, hot_kernel
@@ -90,16 +85,12 @@ def _try_next_sink(minor: Minor) -> None:
         at[STEP] = _CALL
 
 
-def _count(instance: Instance, size: int, counters: Counter[str]) -> int:
-    return recurse(num_cuts, new_minor(instance.edges, instance.last_sink, size), counters)
-
-
 ALGORITHM = Algorithm(
     name="num-cuts",
     problem="count-cutsets",
     kind="paper",
     source="Cheung 1991",
-    run=functools.partial(by_size, _count),
+    run=lambda task: by_size(num_cuts, instance_of(task), task),
     counters=("calls", "flow_computations", "augmenting_paths", "arc_scans"),
     directed=False,
 )

@@ -1,7 +1,6 @@
 """From a counting task to the connected multigraph that the thesis's algorithms start with."""
 
 import math
-from collections import Counter
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ import numpy as np
 from smallcuts._arrays import Int32s
 from smallcuts._core.degenerate import subgraph
 from smallcuts._core.traversal import components
+from smallcuts._counting.recursion.minor import Minor, new_minor, recurse
 from smallcuts._task import Edges, Task
 
 
@@ -49,15 +49,16 @@ def renumbered(edges: Edges, number: Int32s) -> Edges:
     return edges._replace(tails=number[edges.tails], heads=number[edges.heads])
 
 
-def by_size(count: Callable[[Instance, int, Counter[str]], int], task: Task) -> int | list[int]:
+def by_size(steps: Callable[[Minor], None], instance: Instance, task: Task) -> int | list[int]:
     """Count for the task's size or for each in turn, settling the first call's basis here."""
-    instance = instance_of(task)
     m = len(instance.edges.tails)
 
     def cutsets(size: int) -> int:
         if instance.apart or size > m:
             return math.comb(m, size)
-        return count(instance, size, task.counters) if instance.last_sink else 0
+        if instance.last_sink == 0:
+            return 0
+        return recurse(steps, new_minor(instance.edges, instance.last_sink, size), task.counters)
 
     if task.size is None:
         return [cutsets(size) for size in range(len(task.edges.tails) + 1)]
