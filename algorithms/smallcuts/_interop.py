@@ -96,7 +96,7 @@ def _from_igraph(graph: Any) -> Graph:
     indices, listed = range(graph.vcount()), graph.vs.attributes()
     ends, keys = graph.get_edgelist(), range(graph.ecount())
     built = _unweighted(ends, indices, graph.is_directed(), keys)
-    built._columns = mirrors.LazyColumns(graph.es.attributes(), graph.es.get_attribute_values)
+    built._columns = attributes.LazyColumns(graph.es.attributes(), graph.es.get_attribute_values)
     if listed:
         built._coordinates = attributes.coordinates_of([v.attributes() for v in graph.vs])
     if "name" in listed:

@@ -3,14 +3,13 @@
 import contextlib
 import functools
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from smallcuts._arrays import Floats
 from smallcuts._errors import InputError
-from smallcuts._formats.mirrors import LazyColumns
 from smallcuts._numbers import Number, exact, spell
 from smallcuts._weights import Weights
 
@@ -18,6 +17,24 @@ Attributes = Mapping[Any, Any]
 
 _AXES = (("longitude", "latitude"), ("lon", "lat"), ("lng", "lat"), ("long", "lat"), ("x", "y"))
 _POINTS = ("pos", "position", "graphics")
+
+
+class LazyColumns(Mapping[str, Sequence[Any]]):
+    """Edge columns, each made when it is asked for."""
+
+    def __init__(self, names: Sequence[str], make: Callable[[str], Sequence[Any]]) -> None:
+        self._names, self._make = dict.fromkeys(names), make
+
+    def __getitem__(self, name: str) -> Sequence[Any]:
+        if name not in self._names:
+            raise KeyError(name)
+        return self._make(name)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)
 
 
 def columns_of(edges: Sequence[Attributes]) -> Mapping[str, Sequence[Any]]:

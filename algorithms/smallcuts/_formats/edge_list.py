@@ -7,11 +7,18 @@ import numpy as np
 
 from smallcuts._errors import InputError
 from smallcuts._formats import counted, names
+from smallcuts._formats.attributes import LazyColumns
 from smallcuts._formats.columns import Columns, find_columns
 from smallcuts._formats.decimals import read_weights, with_point
 from smallcuts._formats.labels import label_ends
-from smallcuts._formats.layout import COMMENTS, Layout, find_layout, is_number, numeric_columns
-from smallcuts._formats.mirrors import LazyColumns
+from smallcuts._formats.layout import (
+    COMMENTS,
+    Layout,
+    find_layout,
+    is_number,
+    like_comments,
+    numeric_columns,
+)
 from smallcuts._formats.source import Source
 from smallcuts._formats.table import Table
 from smallcuts._graph import Graph
@@ -76,8 +83,7 @@ def _body(table: Table, layout: Layout) -> Table:
 
 def _without_comments(rows: Table, layout: Layout) -> Table:
     """A row that opens with # is a comment, unless labels do so in the second column too."""
-    initials = rows.initials()
-    marked = (initials == COMMENTS[0]) | (initials == COMMENTS[1])
+    marked = like_comments(rows)
     if not marked.any():
         return rows
     firsts, seconds = rows.column(0), rows.column(1)

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
+from smallcuts._arrays import Bools
 from smallcuts._formats import names
 from smallcuts._formats.source import Source
 from smallcuts._formats.table import Table, counts
@@ -41,6 +42,13 @@ class Layout(NamedTuple):
 def is_number(text: str) -> bool:
     """Whether a cell looks like a number in any notation."""
     return _NUMBER.fullmatch(text) is not None
+
+
+def like_comments(rows: Table) -> Bools:
+    """Which rows open with a comment's mark."""
+    initials = rows.initials()
+    marked: Bools = (initials == COMMENTS[0]) | (initials == COMMENTS[1])
+    return marked
 
 
 def find_layout(source: Source) -> Layout:
@@ -99,9 +107,7 @@ def _sample(source: Source, delimiter: str) -> tuple[list[Row], list[Row]]:
     """The first rows that are not blank, and apart from them the comments, without their marks."""
     preamble = re.match(rb"(?:[ \t]*+(?:[#%][^\n]*+)?\n)*+", source.data)
     table = Table.split(source, delimiter, _SAMPLE_BYTES + (preamble.end() if preamble else 0))
-    initials = table.initials()
-    filled = table.widths > 0
-    marked = (initials == COMMENTS[0]) | (initials == COMMENTS[1])
+    filled, marked = table.widths > 0, like_comments(table)
     rows = [Row(at, table.row(at)) for at in (filled & ~marked).nonzero()[0][:200].tolist()]
     above = marked[: rows[0].number if rows else 0].nonzero()[0][-5:].tolist()
     comments = [Row(at, table.row(at)) for at in above]

@@ -1,34 +1,17 @@
 """Edges that are listed both ways: find them, merge them, or add them."""
 
 import functools
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from smallcuts._arrays import Bools, Int64s
 from smallcuts._errors import InputError
+from smallcuts._formats.attributes import LazyColumns
 from smallcuts._graph import Graph
 from smallcuts._numbers import spell
 from smallcuts._weights import Weights
-
-
-class LazyColumns(Mapping[str, Sequence[Any]]):
-    """Edge columns, each made when it is asked for."""
-
-    def __init__(self, names: Sequence[str], make: Callable[[str], Sequence[Any]]) -> None:
-        self._names, self._make = dict.fromkeys(names), make
-
-    def __getitem__(self, name: str) -> Sequence[Any]:
-        if name not in self._names:
-            raise KeyError(name)
-        return self._make(name)
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._names)
-
-    def __len__(self) -> int:
-        return len(self._names)
 
 
 def keep_edges(graph: Graph, edges: Int64s) -> Graph:
