@@ -12,9 +12,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smallcuts._arrays import Bools, Bytes, Floats, Int64s
+from smallcuts._arrays import Bytes, Floats, Int64s
 from smallcuts._core.emit import BUDGET
 from smallcuts._core.network import Network, build_network, degree
+from smallcuts._core.traversal import search_order
 from smallcuts._jit import helper, hot_kernel
 from smallcuts._reliability.interval import Interval, none_of
 from smallcuts._reliability.odds import Part
@@ -68,8 +69,7 @@ def joined_in_turn(part: Part, effort: float, counters: Counter[str]) -> Interva
 
 def _new_cases(net: Network, part: Part) -> _Cases:
     n, m = part.core.edges.n, len(part.works)
-    order = np.full(n, np.diff(net.first).argmax())
-    _breadth_first(net, order, np.zeros(n, np.bool_))
+    order = search_order(net, int(np.diff(net.first).argmax())).astype(np.int64)
     order = order[part.core.terminal[order]]
     rank = np.full(n, n)
     rank[order] = np.arange(len(order))
@@ -88,16 +88,6 @@ def _new_cases(net: Network, part: Part) -> _Cases:
         np.empty(2 * n + 1, np.int64),
         np.zeros(4, np.int64),
     )
-
-
-@hot_kernel
-def _breadth_first(net: Network, order: Int64s, seen: Bools) -> None:
-    seen[order[0]], size = True, 1
-    for u in order:
-        for v in net.head[net.first[u] : net.first[u + 1]]:
-            if not seen[v]:
-                seen[v], order[size] = True, v
-                size += 1
 
 
 @helper

@@ -55,7 +55,7 @@ class _Moves(NamedTuple):
     codes: Int64s
 
 
-def search_order(net: Network, start: int, places: int) -> tuple[Int32s | None, int]:
+def narrow_order(net: Network, start: int, places: int) -> tuple[Int32s | None, int]:
     """An order of a connected simple graph, or None if all were too wide; and the work done."""
     n, rows = len(net.first) - 1, 2 * places
     room = min(n, WIDEST + 1)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from smallcuts._arrays import Bools, Int32s, Int64s
-from smallcuts._core.frontier.order import search_order
+from smallcuts._core.frontier.order import narrow_order
 from smallcuts._core.frontier.reduction import Core
 from smallcuts._core.network import build_network
 from smallcuts._jit import hot_kernel
@@ -53,7 +53,7 @@ def plan(
     best, least, spent = None, np.inf, 0
     for attempt in itertools.count():
         places = 3 ** (attempt // _STARTS)
-        order, work = search_order(net, start, places)
+        order, work = narrow_order(net, start, places)
         spent += work + _LEAST_WORK
         if order is not None:
             schedule = _schedule(core, _edge_order(core.edges, order, eager=pruned))

@@ -18,6 +18,7 @@ from smallcuts._core.frontier.states import (
     advance,
     pack,
 )
+from smallcuts._core.stacks import enlarged
 from smallcuts._errors import LimitError
 from smallcuts._jit import helper, hot_kernel
 
@@ -153,14 +154,16 @@ class Sweep:
         if len(progress.layers[0].mass) < 2 * count:
             room = max(4 * count, 4096)
             even, odd = (
-                Layer(_grown(old.keys, count * words, room * words), _grown(old.mass, count, room))
+                Layer(
+                    enlarged(old.keys, count * words, room * words), enlarged(old.mass, count, room)
+                )
                 for old in progress.layers
             )
             progress = progress._replace(layers=(even, odd), table=np.empty(4 * room, np.uint32))
             progress.tally[_HASHED] = 0
         start, arrows = progress.diagram
         if 0 < len(arrows) < nodes + count:
-            arrows = _grown(arrows, nodes, 2 * (nodes + count) + 4096)
+            arrows = enlarged(arrows, nodes, 2 * (nodes + count) + 4096)
             progress = progress._replace(diagram=Diagram(start, arrows))
         self._progress = progress
 
@@ -169,12 +172,6 @@ def _is_dense(plan: Schedule) -> bool:
     """Whether states will go on multiplying once the width has peaked, which no forecast sees."""
     wide = plan.width.max() >= _DENSE_WIDTH
     return bool(wide and len(plan.order) >= _DENSE_EDGES * len(np.unique(plan.due)))
-
-
-def _grown(array: np.ndarray, used: int, length: int) -> np.ndarray:
-    larger = np.zeros((length, *array.shape[1:]), array.dtype)
-    larger[:used] = array[:used]
-    return larger
 
 
 @helper
