@@ -11,7 +11,9 @@ import numpy as np
 
 from smallcuts._arrays import Bools
 from smallcuts._clock import Stopwatch
-from smallcuts._core.degenerate import is_connected, path_between, subgraph
+from smallcuts._core.degenerate import is_connected
+from smallcuts._core.edges import subgraph
+from smallcuts._core.traversal import path_between
 from smallcuts._errors import CutWarning, InputError
 from smallcuts._fitting import Fitted, fit
 from smallcuts._graph import Graph

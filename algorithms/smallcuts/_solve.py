@@ -8,7 +8,8 @@ import numpy as np
 
 from smallcuts._arrays import Bools
 from smallcuts._clock import Stopwatch
-from smallcuts._core.degenerate import leaving, minimal_side
+from smallcuts._core.degenerate import minimal_side
+from smallcuts._core.edges import leaving
 from smallcuts._core.traversal import components
 from smallcuts._errors import CutWarning, LimitError
 from smallcuts._fitting import without_giants

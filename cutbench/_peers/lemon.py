@@ -10,9 +10,10 @@ import numpy as np
 from filelock import FileLock
 
 from cutbench._peers.optional import Unavailable
-from cutbench._peers.simple_graph import flow_by, simple, simple_digraph
+from cutbench._peers.simple_graph import flow_by, simple_digraph
 from smallcuts._arrays import Int64s
 from smallcuts._clock import loading
+from smallcuts._core.edges import simple
 from smallcuts._jit import cache_root
 from smallcuts._task import Algorithm, Edges, Split, Task
 

@@ -1,28 +1,19 @@
 """The maximum flows of igraph, NetworkX, SciPy and OR-tools."""
 
-from typing import Any
-
 import numpy as np
 
 from cutbench._peers.optional import require
-from cutbench._peers.simple_graph import flow_by, inexact_in_doubles, simple, triples
+from cutbench._peers.simple_graph import (
+    flow_by,
+    igraph_graph,
+    inexact_in_doubles,
+    networkx_graph,
+    triples,
+)
 from smallcuts._arrays import Int64s
+from smallcuts._core.edges import simple
 from smallcuts._errors import LimitError
 from smallcuts._task import Algorithm, Edges, Task
-
-
-def igraph_graph(edges: Edges) -> Any:
-    """The graph in igraph, without its weights."""
-    ends = np.column_stack([edges.tails, edges.heads]).tolist()
-    return require("igraph").Graph(edges.n, ends, directed=edges.directed)
-
-
-def networkx_graph(edges: Edges) -> Any:
-    """A simple graph in NetworkX, with the attribute ``weight``."""
-    networkx = require("networkx")
-    graph = networkx.empty_graph(edges.n, networkx.DiGraph if edges.directed else networkx.Graph)
-    graph.add_weighted_edges_from(triples(edges))
-    return graph
 
 
 def _igraph(task: Task, arcs: Edges) -> tuple[int, Int64s]:

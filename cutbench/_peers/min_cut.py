@@ -2,10 +2,15 @@
 
 import numpy as np
 
-from cutbench._peers.max_flow import igraph_graph, networkx_graph
 from cutbench._peers.optional import require
-from cutbench._peers.simple_graph import as_side, inexact_in_doubles, simple, triples
-from smallcuts._core.degenerate import subgraph
+from cutbench._peers.simple_graph import (
+    as_side,
+    igraph_graph,
+    inexact_in_doubles,
+    networkx_graph,
+    triples,
+)
+from smallcuts._core.edges import simple, subgraph
 from smallcuts._task import Algorithm, Split, Task
 
 

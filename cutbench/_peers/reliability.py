@@ -9,6 +9,7 @@ from collections import Counter
 import numpy as np
 
 from cutbench._peers.optional import require
+from smallcuts._core.edges import simple
 from smallcuts._core.frontier.reduction import Core, terminals_of
 from smallcuts._core.frontier.schedule import plan
 from smallcuts._core.traversal import components
@@ -21,9 +22,7 @@ _WIDEST = 13
 
 def _refuses(task: Task) -> str | None:
     edges = task.edges
-    pairs = {frozenset(ends) for ends in np.column_stack([edges.tails, edges.heads]).tolist()}
-    simple = len(pairs) == len(edges.tails) and (edges.tails != edges.heads).all()
-    if not (pairs and simple and components(edges)[0] == 1):
+    if not (0 < len(edges.tails) == len(simple(edges).tails) and components(edges)[0] == 1):
         return "takes connected graphs with an edge, and without loops or parallel edges, only"
     return None
 

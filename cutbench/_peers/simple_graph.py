@@ -1,10 +1,13 @@
 """Give peers a graph with no loops or parallel edges, and map their answers back, off the clock."""
 
 from collections.abc import Callable, Iterable
+from typing import Any
 
 import numpy as np
 
-from smallcuts._arrays import Bools, Int32s, Int64s
+from cutbench._peers.optional import require
+from smallcuts._arrays import Bools, Int64s
+from smallcuts._core.edges import ascending, pair_codes, simple
 from smallcuts._core.network import build_network
 from smallcuts._core.traversal import reached
 from smallcuts._task import Edges, Flow, Task
@@ -12,31 +15,8 @@ from smallcuts._task import Edges, Flow, Task
 _EXACT_IN_DOUBLES = 2**52
 
 
-def _codes(n: int, tails: Int32s, heads: Int32s) -> Int64s:
-    codes: Int64s = tails.astype(np.int64) * n + heads
-    return codes
-
-
-def _ascending(edges: Edges) -> Edges:
-    """An undirected graph with each edge's lesser end as its tail; a digraph as it is."""
-    if edges.directed:
-        return edges
-    ends = edges.tails, edges.heads
-    return edges._replace(tails=np.minimum(*ends), heads=np.maximum(*ends))
-
-
-def simple(edges: Edges) -> Edges:
-    """One edge for each pair of distinct vertices that has any, sorted by tail and head."""
-    n, tails, heads, weights, directed = _ascending(edges)
-    proper = tails != heads
-    codes, place = np.unique(_codes(n, tails, heads)[proper], return_inverse=True)
-    totals = np.zeros(len(codes), np.int64)
-    np.add.at(totals, place, weights[proper])
-    return Edges(n, (codes // n).astype(np.int32), (codes % n).astype(np.int32), totals, directed)
-
-
 def simple_digraph(edges: Edges) -> Edges:
-    """The same, with an undirected edge as two opposite arcs."""
+    """The simple graph, with an undirected edge as two opposite arcs."""
     return simple(edges if edges.directed else _both_ways(edges))
 
 
@@ -49,6 +29,20 @@ def triples(edges: Edges) -> list[tuple[int, int, int]]:
     """Each edge's tail, head and weight."""
     columns = edges.tails.tolist(), edges.heads.tolist(), edges.weights.tolist()
     return list(zip(*columns, strict=True))
+
+
+def igraph_graph(edges: Edges) -> Any:
+    """The graph in igraph, without its weights."""
+    ends = np.column_stack([edges.tails, edges.heads]).tolist()
+    return require("igraph").Graph(edges.n, ends, directed=edges.directed)
+
+
+def networkx_graph(edges: Edges) -> Any:
+    """A simple graph in NetworkX, with the attribute ``weight``."""
+    networkx = require("networkx")
+    graph = networkx.empty_graph(edges.n, networkx.DiGraph if edges.directed else networkx.Graph)
+    graph.add_weighted_edges_from(triples(edges))
+    return graph
 
 
 def as_side(n: int, vertices: Iterable[int]) -> Bools:
@@ -83,15 +77,15 @@ def flow_by(solve: Callable[[Task, Edges], tuple[int, Int64s]]) -> Callable[[Tas
 
 def _share_out(edges: Edges, arcs: Edges, on_arcs: Int64s) -> Int64s:
     """Fill the edges between two vertices, in order, with the net flow between them."""
-    n, tails, heads, weights, directed = _ascending(edges)
-    known, amounts = np.append(_codes(n, arcs.tails, arcs.heads), n * n), np.append(on_arcs, 0)
+    n, tails, heads, weights, directed = ascending(edges)
+    known, amounts = np.append(pair_codes(n, arcs.tails, arcs.heads), n * n), np.append(on_arcs, 0)
 
     def flow_on(codes: Int64s) -> Int64s:
         place = np.searchsorted(known, codes)
         return np.where(known[place] == codes, amounts[place], 0)
 
-    codes = _codes(n, tails, heads)
-    net = flow_on(codes) - flow_on(_codes(n, heads, tails))
+    codes = pair_codes(n, tails, heads)
+    net = flow_on(codes) - flow_on(pair_codes(n, heads, tails))
     order = np.argsort(codes, kind="stable")
     before = np.cumsum(weights[order]) - weights[order]
     filled = np.empty_like(weights)

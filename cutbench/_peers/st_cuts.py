@@ -9,11 +9,10 @@ from typing import Any
 import numpy as np
 
 from cutbench._peers.optional import require
+from cutbench._peers.simple_graph import inexact_in_doubles
 from smallcuts._arrays import Int32s
 from smallcuts._core.chunks import select
 from smallcuts._task import Algorithm, Chunk, Stream, Task
-
-_EXACT_IN_A_DOUBLE = 2**53
 
 
 def _digraph(task: Task) -> tuple[Any, Int32s]:
@@ -63,9 +62,7 @@ def _refuses_mincuts(task: Task) -> str | None:
         return "lists minimum cuts only"
     if not task.edges.weights.all():
         return "takes no zero weights"
-    if task.edges.weights.sum() >= _EXACT_IN_A_DOUBLE:
-        return "adds weights in floating point, and these are too large to add exactly"
-    return None
+    return inexact_in_doubles(task)
 
 
 ALL_ST_CUTS = Algorithm(

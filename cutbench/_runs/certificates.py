@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from smallcuts._arrays import Int32s, Int64s, UInt64s
-from smallcuts._core.degenerate import leaving
+from smallcuts._core.edges import leaving
 from smallcuts._core.network import build_network
 from smallcuts._core.traversal import reached
 from smallcuts._jit import hot_kernel

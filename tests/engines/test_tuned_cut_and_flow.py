@@ -9,7 +9,7 @@ import smallcuts
 from cutbench._generators.spec import generate
 from cutbench._runs.certificates import cut_faults
 from smallcuts._core import max_flow
-from smallcuts._core.degenerate import leaving
+from smallcuts._core.edges import leaving
 from smallcuts._core.max_flow import maximum_flow
 from smallcuts._core.min_cut import minimum_cut
 from smallcuts._core.tuned import safe_merges, source_growth

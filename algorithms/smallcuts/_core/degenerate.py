@@ -3,28 +3,10 @@
 import numpy as np
 
 from smallcuts._arrays import Bools
+from smallcuts._core.edges import leaving
 from smallcuts._core.network import build_network
-from smallcuts._core.traversal import UNREACHED, components, reached, reaches, search_tree
+from smallcuts._core.traversal import components, reached, reaches
 from smallcuts._task import Edges
-
-
-def subgraph(edges: Edges, chosen: Bools) -> Edges:
-    """All the vertices with the chosen edges."""
-    ids = np.flatnonzero(chosen)
-    return edges._replace(
-        tails=edges.tails[ids], heads=edges.heads[ids], weights=edges.weights[ids]
-    )
-
-
-def path_between(edges: Edges, source: int, sink: int) -> list[int] | None:
-    """The vertices of a shortest path, or None."""
-    parent = search_tree(build_network(edges), source, np.ones(len(edges.tails), np.bool_))
-    if parent[sink] == UNREACHED:
-        return None
-    path = [sink]
-    while path[-1] != source:
-        path.append(int(parent[path[-1]]))
-    return path[::-1]
 
 
 def is_connected(edges: Edges, source: int, sink: int) -> bool:
@@ -46,13 +28,6 @@ def joined_by_zeros(edges: Edges) -> Edges:
         heads=np.concatenate([edges.heads, others]),
         weights=np.concatenate([edges.weights, np.zeros(len(others), np.int64)]),
     )
-
-
-def leaving(edges: Edges, side: Bools) -> Bools:
-    """Which edges leave a side."""
-    tail_in, head_in = side[edges.tails], side[edges.heads]
-    crossing: Bools = tail_in & ~head_in if edges.directed else tail_in != head_in
-    return crossing
 
 
 def minimal_side(edges: Edges, side: Bools, source: int, sink: int) -> Bools:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from smallcuts._arrays import Bools, Int32s
-from smallcuts._core.network import Network
+from smallcuts._core.network import Network, build_network
 from smallcuts._jit import helper, hot_kernel
 from smallcuts._task import Edges
 
@@ -32,6 +32,17 @@ def reached(network: Network, root: int, usable: Bools, backward: bool = False) 
     """Which vertices the root reaches over the usable edges, or which reach it."""
     found: Bools = search_tree(network, root, usable, backward) != UNREACHED
     return found
+
+
+def path_between(edges: Edges, source: int, sink: int) -> list[int] | None:
+    """The vertices of a shortest path, or None."""
+    parent = search_tree(build_network(edges), source, np.ones(len(edges.tails), np.bool_))
+    if parent[sink] == UNREACHED:
+        return None
+    path = [sink]
+    while path[-1] != source:
+        path.append(int(parent[path[-1]]))
+    return path[::-1]
 
 
 @hot_kernel

@@ -12,6 +12,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from smallcuts._core.chunks import NO_CUTS
+from smallcuts._core.edges import simple, subgraph
 from smallcuts._core.traversal import components
 from smallcuts._errors import LimitError
 from smallcuts._global_cuts import nni_isolate, nni_undo
@@ -85,16 +86,8 @@ def _isolations(task: Task, edges: Edges) -> Iterator[Isolation]:
 
 
 def _simple(edges: Edges) -> Edges:
-    """The network with one edge for each pair of neighbours."""
-    real = (edges.tails != edges.heads) & (edges.weights > 0)
-    tails, heads = edges.tails[real].astype(np.int64), edges.heads[real]
-    pairs, pair_of = np.unique(
-        np.minimum(tails, heads) * edges.n + np.maximum(tails, heads), return_inverse=True
-    )
-    weights = np.zeros(len(pairs), np.int64)
-    np.add.at(weights, pair_of, edges.weights[real])
-    low, high = np.divmod(pairs, edges.n)
-    return Edges(edges.n, low.astype(np.int32), high.astype(np.int32), weights, False)
+    """The network with one edge for each pair that some weight joins."""
+    return simple(subgraph(edges, edges.weights > 0))
 
 
 ALGORITHM = Algorithm(

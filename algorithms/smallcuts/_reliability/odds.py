@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from smallcuts._arrays import Bools, Floats
-from smallcuts._core.degenerate import subgraph
+from smallcuts._core.edges import subgraph
 from smallcuts._core.frontier.reduction import Core, Merge, reduce_graph, terminals_of
 from smallcuts._task import Edges, Task
 

@@ -12,10 +12,11 @@ from collections import Counter
 import numpy as np
 
 from smallcuts._arrays import Bools
-from smallcuts._core.degenerate import path_between, subgraph
+from smallcuts._core.edges import subgraph
 from smallcuts._core.frontier.schedule import Schedule, plan
 from smallcuts._core.frontier.states import pack
 from smallcuts._core.frontier.sweep import Sweep, Weighting
+from smallcuts._core.traversal import path_between
 from smallcuts._reliability.interval import Interval
 from smallcuts._reliability.odds import Odds, Part, reduce_network
 

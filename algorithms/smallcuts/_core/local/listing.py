@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from smallcuts._arrays import Int32s
-from smallcuts._core.degenerate import subgraph
+from smallcuts._core.edges import subgraph
 from smallcuts._core.emit import Outbox, pump
 from smallcuts._core.local import state
 from smallcuts._core.local.links import INWARD, OUTWARD, Links, merge_links

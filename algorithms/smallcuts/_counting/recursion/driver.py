@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from smallcuts._arrays import Int32s
-from smallcuts._core.degenerate import subgraph
+from smallcuts._core.edges import subgraph
 from smallcuts._core.traversal import components
 from smallcuts._counting.recursion.minor import Minor, new_minor, recurse
 from smallcuts._task import Edges, Task
