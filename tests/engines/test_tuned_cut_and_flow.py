@@ -11,8 +11,7 @@ from cutbench._runs.certificates import cut_faults
 from smallcuts._core import max_flow
 from smallcuts._core.edges import leaving
 from smallcuts._core.max_flow import maximum_flow
-from smallcuts._core.min_cut import minimum_cut
-from smallcuts._core.tuned import safe_merges, source_growth
+from smallcuts._core.min_cut import minimum_cut, safe_merges, source_growth
 from smallcuts._max_flow.edmonds_karp import ALGORITHM as EDMONDS_KARP
 from smallcuts._options import Options
 from smallcuts._request import Request

@@ -44,13 +44,7 @@ def build_network(edges: Edges) -> Network:
 
 @hot_kernel
 def _place_arcs(edges: Edges, net: Network) -> None:
-    for e in range(len(edges.tails)):
-        if edges.tails[e] != edges.heads[e]:
-            net.first[edges.tails[e]] += 1
-            net.first[edges.heads[e]] += 1
-    for v in range(edges.n):
-        net.first[v + 1] += net.first[v]
-    # first[v] is now the end of v's arcs; filling backward leaves it at their start.
+    count_arcs(edges, net.first)
     for e in range(len(edges.tails) - 1, -1, -1):
         u, v = edges.tails[e], edges.heads[e]
         if u != v:
@@ -63,6 +57,17 @@ def _place_arcs(edges: Edges, net: Network) -> None:
             net.residual[out] = edges.weights[e]
             net.residual[back] = 0 if edges.directed else edges.weights[e]
             net.arc_of[e] = out
+
+
+@helper
+def count_arcs(edges: Edges, ends: Indices) -> None:
+    """Turn zeros into where each vertex's arcs end. Filling backward leaves where they start."""
+    for e in range(len(edges.tails)):
+        u, v = np.uint32(edges.tails[e]), np.uint32(edges.heads[e])
+        ends[u] += u != v
+        ends[v] += u != v
+    for vertex in range(edges.n):
+        ends[vertex + 1] += ends[vertex]
 
 
 @helper

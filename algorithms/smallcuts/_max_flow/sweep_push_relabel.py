@@ -1,7 +1,7 @@
 """The tuned engine: push and relabel in rounds. The method is in ``_core.max_flow``."""
 
 from smallcuts._core.max_flow import maximum_flow
-from smallcuts._core.tuned.draining import COUNTERS
+from smallcuts._core.max_flow.draining import COUNTERS
 from smallcuts._task import Algorithm
 
 ALGORITHM = Algorithm(

@@ -11,8 +11,8 @@ import numpy as np
 
 from smallcuts._arrays import Indices, Int64s
 from smallcuts._core.emit import BUDGET
+from smallcuts._core.min_cut.stars import Stars, merge
 from smallcuts._core.network import degree
-from smallcuts._core.tuned.stars import Stars, merge
 from smallcuts._jit import helper, hot_kernel
 from smallcuts._task import Split
 

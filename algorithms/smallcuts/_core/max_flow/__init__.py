@@ -3,6 +3,8 @@
 Push and relabel ends with the least side around its *sink*. So the flow is sent backward, from
 the sink to the source through the reversed graph, and ends with the cut nearest the source.
 A graph that is hard one way is often easy the other, so a long run gets a forward one as a rival.
+
+``draining`` pushes and relabels, on the network of ``residual`` and the lists of ``levels``.
 """
 
 import itertools
@@ -12,8 +14,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from smallcuts._arrays import Bools
-from smallcuts._core.tuned.draining import AGE, BALL, drain, flood, new_preflow, work_done
-from smallcuts._core.tuned.residual import Residual, build_residual, take_flows, transpose
+from smallcuts._core.max_flow.draining import AGE, BALL, drain, flood, new_preflow, work_done
+from smallcuts._core.max_flow.residual import Residual, build_residual, take_flows, transpose
 from smallcuts._task import WEIGHT_ROOM, Edges, Flow
 
 #: The rounds that the backward run has to itself.

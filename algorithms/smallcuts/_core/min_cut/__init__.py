@@ -2,6 +2,8 @@
 
 Contract in rounds while that shrinks the graph well. When it stalls, as it does on regular graphs,
 finish with flows from a growing source set. A digraph takes such flows in both directions.
+
+``safe_merges`` picks what to contract, ``stars`` contracts it, and ``source_growth`` has the flows.
 """
 
 from collections import Counter
@@ -9,10 +11,10 @@ from collections import Counter
 import numpy as np
 
 from smallcuts._arrays import Int32s, Int64s
-from smallcuts._core.tuned import source_growth
-from smallcuts._core.tuned.safe_merges import merge_by_scan, merge_heavy_edges
-from smallcuts._core.tuned.source_growth import lighter_cut
-from smallcuts._core.tuned.stars import build_stars, contract
+from smallcuts._core.min_cut import source_growth
+from smallcuts._core.min_cut.safe_merges import merge_by_scan, merge_heavy_edges
+from smallcuts._core.min_cut.source_growth import lighter_cut
+from smallcuts._core.min_cut.stars import build_stars, contract
 from smallcuts._task import WEIGHT_ROOM, Edges, Split
 
 COUNTERS = ("contraction_rounds", "adjacency_scans", "contraction_edges", *source_growth.COUNTERS)

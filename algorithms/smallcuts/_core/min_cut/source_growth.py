@@ -14,10 +14,10 @@ import numpy as np
 
 from smallcuts._arrays import Bytes, Indices, Int64s
 from smallcuts._core.emit import BUDGET
+from smallcuts._core.max_flow import draining
+from smallcuts._core.max_flow.draining import AGE, ARC_SCANS, BALL, Preflow, drain, flood
+from smallcuts._core.max_flow.residual import Residual, build_residual
 from smallcuts._core.network import degree
-from smallcuts._core.tuned import draining
-from smallcuts._core.tuned.draining import AGE, ARC_SCANS, BALL, Preflow, drain, flood
-from smallcuts._core.tuned.residual import Residual, build_residual
 from smallcuts._jit import helper, hot_kernel
 from smallcuts._task import Edges, Split
 

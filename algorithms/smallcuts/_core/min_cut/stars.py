@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from smallcuts._arrays import Indices, Int32s, Int64s
+from smallcuts._core.network import count_arcs
 from smallcuts._core.traversal import find_root
-from smallcuts._core.tuned.residual import count_arcs
 from smallcuts._jit import helper, hot_kernel
 from smallcuts._task import Edges
 

@@ -14,8 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from smallcuts._arrays import Indices, Int64s
-from smallcuts._core.network import degree
-from smallcuts._core.tuned.levels import (
+from smallcuts._core.max_flow.levels import (
     NONE,
     Levels,
     activate,
@@ -26,7 +25,8 @@ from smallcuts._core.tuned.levels import (
     new_levels,
     open_level,
 )
-from smallcuts._core.tuned.residual import Residual
+from smallcuts._core.max_flow.residual import Residual
+from smallcuts._core.network import degree
 from smallcuts._jit import helper, hot_kernel
 
 #: Entries of ``Preflow.tally``: the last ball's size; the present sink's rounds, the arcs that its

@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from smallcuts._arrays import Indices, Int32s, Int64s
-from smallcuts._jit import helper, hot_kernel
+from smallcuts._core.network import count_arcs
+from smallcuts._jit import hot_kernel
 from smallcuts._task import Edges
 
 _ARC = np.dtype([("head", np.uint32), ("mate", np.uint32), ("room", np.int64)], align=True)
@@ -48,17 +49,6 @@ def _lay_out(edges: Edges, net: Residual) -> None:
             out.head, out.mate, out.room = v, net.first[v], edges.weights[e]
             back.head, back.mate, back.room = u, net.first[u], 0 if edges.directed else out.room
             net.arc_of[e] = net.first[u]
-
-
-@helper
-def count_arcs(edges: Edges, ends: Indices) -> None:
-    """Turn zeros into where each vertex's arcs end. Filling backward leaves where they start."""
-    for e in range(len(edges.tails)):
-        u, v = np.uint32(edges.tails[e]), np.uint32(edges.heads[e])
-        ends[u] += u != v
-        ends[v] += u != v
-    for vertex in range(edges.n):
-        ends[vertex + 1] += ends[vertex]
 
 
 @hot_kernel

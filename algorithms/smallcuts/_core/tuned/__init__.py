@@ -1,1 +1,0 @@
-"""The parts of the tuned maximum flow and minimum cut."""
