@@ -30,7 +30,7 @@ rows:
     printed: {vertices: 102, edges: 380, w_min: 10, cuts: 9, spare: 0, calls: 92, mf: null, check: null, id: null, total: null}
   - label: GGF 20x20
     instance: ggf:width=20,length=20
-    printed: {vertices: 402, edges: 1560, w_min: 20, cuts: 19, spare: 0, calls: 382, mf: null, check: null, id: null, total: 0.05}
+    printed: {vertices: 402, edges: 1560, w_min: 20, cuts: 19, spare: 0, calls: 382, mf: null, check: null, id: null, total: null}
   - label: GGF 30x30
     instance: ggf:width=30,length=30
     printed: {vertices: 902, edges: 3540, w_min: null, cuts: 29, spare: 0, calls: null, mf: null, check: null, id: null, total: null}
@@ -42,10 +42,10 @@ rows:
     printed: {vertices: null, edges: 9900, w_min: 50, cuts: 49, spare: 0, calls: 2452, mf: 0.11, check: 0.00, id: null, total: null}
   - label: GGF 60x60
     instance: ggf:width=60,length=60
-    printed: {vertices: null, edges: null, w_min: null, cuts: 59, spare: 0, calls: null, mf: 0.21, check: null, id: null, total: null}
+    printed: {vertices: null, edges: null, w_min: null, cuts: 59, spare: 0, calls: null, mf: null, check: null, id: null, total: null}
   - label: GGF 70x70
     instance: ggf:width=70,length=70
-    printed: {vertices: null, edges: null, w_min: null, cuts: 69, spare: null, calls: null, mf: 0.48, check: null, id: null, total: null}
+    printed: {vertices: null, edges: null, w_min: null, cuts: 69, spare: null, calls: null, mf: null, check: null, id: null, total: null}
   - label: GGF 80x80
     instance: ggf:width=80,length=80
     printed: {vertices: 6402, edges: 25440, w_min: 80, cuts: 79, spare: 0, calls: 6322, mf: 1.15, check: null, id: 4.58, total: 5.83}
@@ -60,7 +60,7 @@ rows:
     printed: {vertices: 3752, edges: 14700, w_min: 25, cuts: null, spare: null, calls: null, mf: 0.06, check: 0.61, id: 2.30, total: null}
   - label: GGF 25x175
     instance: ggf:width=25,length=175
-    printed: {vertices: 4377, edges: 17150, w_min: 25, cuts: null, spare: 0, calls: null, mf: 0.11, check: null, id: 4.64, total: null}
+    printed: {vertices: 4377, edges: 17150, w_min: 25, cuts: null, spare: 0, calls: null, mf: 0.11, check: null, id: null, total: null}
   - label: GGF 25x200
     instance: ggf:width=25,length=200
     printed: {vertices: 5002, edges: 19600, w_min: 25, cuts: 199, spare: 0, calls: 4977, mf: 0.11, check: 1.55, id: null, total: null}

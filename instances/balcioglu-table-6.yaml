@@ -34,7 +34,7 @@ rows:
     printed: {vertices: 227, edges: null, w_min: null, cuts: 1, spare: 0, calls: 19, mf: 0.00, check: 0.00, id: null, total: 0.05}
   - label: GGF 20x20w
     instance: ggf:width=20,length=20,weighted=true,seed=1
-    printed: {vertices: 402, edges: 1560, w_min: 69, cuts: 1, spare: null, calls: 32, mf: null, check: null, id: null, total: 0.06}
+    printed: {vertices: 402, edges: 1560, w_min: 69, cuts: 1, spare: null, calls: 32, mf: null, check: null, id: null, total: null}
   - label: GGF 25x25w
     instance: ggf:width=25,length=25,weighted=true,seed=1
     printed: {vertices: 627, edges: 2450, w_min: null, cuts: 1, spare: null, calls: 33, mf: null, check: null, id: null, total: null}

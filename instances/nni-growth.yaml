@@ -15,7 +15,7 @@ columns:
   - {key: k, title: k, value: 1 + epsilon}
   - {key: cuts, title: Cuts, value: count}
   - {key: splits, title: Splits, value: 'counter("nni", "splits")'}
-  - {key: work, title: Arcs scanned, value: 'counter("nni", "arcs_scanned")'}
+  - {key: work, title: Arcs scanned, value: 'counter("nni", "arc_scans")'}
   - {key: extended, title: Cuts extended, value: 'counter("nni", "cuts_extended")'}
   - {key: paper, title: nni (s), value: 'seconds("nni")', kind: time}
   - {key: tuned, title: auto (s), value: 'seconds("auto")', kind: time}

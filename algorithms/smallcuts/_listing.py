@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -113,10 +113,7 @@ class Listing(Answer):
 
     def batches(self) -> Iterator[Batch]:
         """The cuts as NumPy arrays, many at a time: the fastest way to receive them all."""
-        own_edges = self._request.graph.edge_count
-        for chunk in self._chunks(wants_edges=True):
-            if len(self._task.edges.tails) > own_edges:
-                chunk = without_edges_from(chunk, own_edges)
+        for chunk in map(self._own, self._chunks(wants_edges=True)):
             if len(chunk.weights) and chunk.offsets is not None and chunk.edges is not None:
                 unit = self._request.unit
                 yield Batch(chunk.weights, chunk.offsets, chunk.edges, unit, chunk.pairs)
@@ -134,7 +131,7 @@ class Listing(Answer):
             return self._elsewhere(algorithm.name, task)
         if options.threads > 1 and algorithm.splits:
             return in_threads(algorithm.run, task, int(options.threads))
-        return algorithm.run(task)
+        return cast(Stream, algorithm.run(task))
 
     def _chunks(self, wants_edges: bool) -> Iterator[Chunk]:
         """One search. Chunks may be empty; the clock runs only while the algorithm does."""
@@ -148,6 +145,12 @@ class Listing(Answer):
             if chunk is None:
                 return
             yield chunk
+
+    def _own(self, chunk: Chunk) -> Chunk:
+        """The chunk without the edges that were added to join a graph in pieces."""
+        own_edges = self._request.graph.edge_count
+        padded = len(self._request.task.edges.tails) > own_edges
+        return without_edges_from(chunk, own_edges) if padded else chunk
 
     @cached_property
     def _sides(self) -> Sides:

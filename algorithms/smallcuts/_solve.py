@@ -10,7 +10,7 @@ from smallcuts._arrays import Bools
 from smallcuts._clock import Stopwatch
 from smallcuts._core.degenerate import minimal_side
 from smallcuts._core.edges import leaving
-from smallcuts._core.traversal import components
+from smallcuts._core.traversal import components, smallest_component
 from smallcuts._errors import CutWarning, LimitError
 from smallcuts._fitting import without_giants
 from smallcuts._graph import Graph
@@ -64,8 +64,7 @@ def _trivial(request: Request) -> Split | None:
     if task.problem == "min-cut" and not task.edges.directed:
         count, least = components(task.edges)
         if count > 1:
-            names, sizes = np.unique(least, return_counts=True)
-            return Split(0, least == names[sizes.argmin()])
+            return Split(0, smallest_component(least))
     return None
 
 

@@ -12,7 +12,7 @@ from smallcuts._arrays import Floats
 from smallcuts._numbers import Number, exact, tidy
 
 UNCUTTABLE = -1
-_INT64_MAX = 2**63 - 1
+INT64_MAX = 2**63 - 1
 
 
 class Weights:
@@ -25,8 +25,7 @@ class Weights:
         self.units = units
         self.unit = unit
         self.uncuttable_count = int(np.count_nonzero(units == UNCUTTABLE))
-        self.has_zero = bool((units == 0).any())
-        fits = units.dtype != object and int(units.max(initial=0)) * len(units) <= _INT64_MAX
+        fits = units.dtype != object and int(units.max(initial=0)) * len(units) <= INT64_MAX
         total = units.sum() if fits else units.sum(dtype=object)
         #: The sum of the finite weights, in units.
         self.total = int(total) + self.uncuttable_count
@@ -62,7 +61,7 @@ class Weights:
             UNCUTTABLE if isinstance(n, float) else n.numerator * (scale // n.denominator)
             for n in numbers
         ]
-        dtype = np.int64 if max(units, default=0) <= _INT64_MAX else object
+        dtype = np.int64 if max(units, default=0) <= INT64_MAX else object
         return cls(np.array(units, dtype), Fraction(1, scale))
 
 
@@ -76,7 +75,7 @@ def _from_array(values: NDArray[Any]) -> Weights | None:
     if len(invalid):
         _weight_of(int(invalid[0]), values[invalid[0]])
     if values.dtype.kind != "f":
-        return Weights(values.astype(np.int64)) if values.max(initial=0) <= _INT64_MAX else None
+        return Weights(values.astype(np.int64)) if values.max(initial=0) <= INT64_MAX else None
     return _from_floats(values) if values.dtype == np.float64 else None
 
 

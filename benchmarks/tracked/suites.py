@@ -5,7 +5,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from cutbench._runs.front_ends import counter_names, tracked_cases, warmed_up
+from cutbench._external.lookup import counter_names
+from cutbench._runs.front_ends import tracked_cases, warmed_up
 from cutbench._suites.cases import Case
 
 
@@ -13,7 +14,7 @@ def _benchmarks(name: str, cases: dict[str, Case]) -> type:
     counters = {
         f"{label} | {counter}": (case, counter)
         for label, case in cases.items()
-        for counter in counter_names(case)
+        for counter in counter_names(case.problem, case.algorithm)
     }
     everything = cases | {label: case for label, (case, _) in counters.items()}
     # asv hashes only the benchmark's source, so a changed instance would look like a regression.

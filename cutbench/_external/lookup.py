@@ -8,7 +8,7 @@ from typing import cast
 from cutbench._peers import PEERS
 from smallcuts._clock import loading
 from smallcuts._errors import InputError, nearest
-from smallcuts._registry import entries
+from smallcuts._registry import automatic, entries, find
 from smallcuts._task import Algorithm
 
 ENTRY_POINTS = "cutbench.algorithms"
@@ -30,6 +30,12 @@ def outsider_kind(problem: str, name: str, command: tuple[str, ...] | None) -> s
     if command is None and is_ours(problem, name):
         return ""
     return "peer" if command is None and name in PEERS.get(problem, ()) else "plug-in"
+
+
+def counter_names(problem: str, name: str) -> list[str]:
+    """The counters that one of our algorithms, or ``auto``, may report."""
+    names = automatic(problem) if name == "auto" else [name]
+    return sorted({counter for one in names for counter in find(problem, one).counters})
 
 
 def check_name(problem: str, name: str) -> None:

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from smallcuts._arrays import Int64s
-from smallcuts._core.chunks import select, without_edges_from
+from smallcuts._core.chunks import select
 from smallcuts._listing import Listing
 from smallcuts._numbers import Number
 from smallcuts._results import Cut
@@ -87,7 +87,4 @@ class Unpacker:
                 return Rows(*self._listing._sides.of_chunk(chunk, self._request.task)).ascending()
             return Rows.of([cut(index)._find_side() for index in range(len(chunk.weights))])
 
-        own_edges = self._request.graph.edge_count
-        padded = len(self._request.task.edges.tails) > own_edges
-        own = without_edges_from(chunk, own_edges) if padded else chunk
-        return Cuts(own, self._request.weight, cut, sides)
+        return Cuts(self._listing._own(chunk), self._request.weight, cut, sides)

@@ -102,6 +102,10 @@ def _regressions(old: Run, new: Run, time_factor: float | None) -> list[str]:
 
 def _other_changes(old: Run, new: Run) -> list[str]:
     changes = [text for rose, text in _counter_changes(old, new) if not rose]
+    if old.ran == new.ran:
+        changes += [
+            f"{name} is no longer counted" for name in old.counters if name not in new.counters
+        ]
     if old.status != new.status:
         changes.append(f"{old.status} became {new.status}")
     elif old.ran != new.ran:

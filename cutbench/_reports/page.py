@@ -11,7 +11,7 @@ import jinja2
 from cutbench._runs.records import Run
 from cutbench._suites.catalogue import GROUPS
 from cutbench._suites.schema import Column
-from cutbench._tables.cells import Verdict, format_value
+from cutbench._tables.cells import Verdict, as_float, format_value
 from cutbench._tables.table import Table
 
 _GAINS = ("hardware-gain", "algorithm-gain")
@@ -55,7 +55,7 @@ def _span(values: list[float]) -> str:
 def _gains(table: Table) -> list[str]:
     figures = [(cell.column.kind, cell.ours) for row in table.rows for cell in row.cells]
     usable = [
-        (kind, float(ours.value)) for kind, ours in figures if kind in _GAINS and ours.is_number
+        (kind, as_float(ours.value)) for kind, ours in figures if kind in _GAINS and ours.is_number
     ]
     return [_span([v for kind, v in usable if kind == gain and v > 0]) for gain in _GAINS]
 

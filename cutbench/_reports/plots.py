@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
 from cutbench._suites.schema import Plot
+from cutbench._tables.cells import as_float
 from cutbench._tables.table import Table
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers.
@@ -25,11 +26,10 @@ def draw(table: Table, plot: Plot) -> str | None:
         rows = [row for row in table.rows if row.is_chosen(plot.where)]
         for number, key in enumerate(plot.y):
             pairs = ((row.figure(plot.x), row.figure(key)) for row in rows)
-            points = sorted(
-                tuple(map(float, (x.value, y.value, y.low, y.high)))
-                for x, y in pairs
-                if x.is_number and y.is_number and (y.low > 0 or not plot.log_y)
+            numbers = (
+                (x.value, y.value, y.low, y.high) for x, y in pairs if x.is_number and y.is_number
             )
+            points = sorted(p for n in numbers if _fits(plot, p := tuple(map(as_float, n))))
             if points:
                 xs, means, lows, highs = zip(*points, strict=True)
                 colour, marker = _COLOURS[number % 8], _MARKERS[number % 8]
@@ -50,6 +50,12 @@ def draw(table: Table, plot: Plot) -> str | None:
         text = io.StringIO()
         figure.savefig(text, format="svg", metadata={"Date": None, "Creator": None, "Type": None})
     return text.getvalue()
+
+
+def _fits(plot: Plot, point: tuple[float, ...]) -> bool:
+    x, _, low, _ = point
+    finite = all(abs(coordinate) < 1e300 for coordinate in point)
+    return finite and (x > 0 or not plot.log_x) and (low > 0 or not plot.log_y)
 
 
 def _round_ticks(value: float, _: int | None) -> str:

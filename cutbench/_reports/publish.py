@@ -6,6 +6,7 @@ from pathlib import Path
 from cutbench._reports import page, terminal, text
 from cutbench._runs.store import Store, locked
 from cutbench._tables.table import Table, tables_of
+from smallcuts._errors import InputError
 
 
 def publish(folder: Path, shown: list[str] | None) -> int:
@@ -26,7 +27,12 @@ def publish(folder: Path, shown: list[str] | None) -> int:
     logging.getLogger("cutbench").info(
         "Wrote %s and %s.", folder / "report.html", folder / "tables"
     )
-    return int(any(table.faults for table in chosen))
+    if any(table.faults for table in chosen):
+        return 1
+    for table in chosen:
+        if table.mistakes:
+            raise InputError(f"In the suite {table.suite.name}, {table.mistakes[0]}")
+    return 0
 
 
 def _write_table(table: Table, folder: Path) -> list[str]:

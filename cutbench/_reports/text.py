@@ -4,7 +4,7 @@ import csv
 import io
 import re
 
-from cutbench._escape import for_spreadsheet
+from cutbench._escape import for_spreadsheet, for_terminal
 from cutbench._tables.table import Table
 
 _LATEX = str.maketrans(
@@ -63,12 +63,18 @@ def as_csv(table: Table) -> str:
         for line, row in zip(lines[1:], table.rows, strict=True):
             line.append("; ".join(dict.fromkeys(str(run.provenance.machine) for run in row.runs)))
     text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows(map(for_spreadsheet, line) for line in lines)
+    csv.writer(text, lineterminator="\n").writerows(
+        [for_spreadsheet(for_terminal(cell)) for cell in line] for line in lines
+    )
     return text.getvalue()
 
 
 def _markdown(text: str) -> str:
-    return re.sub(r"[\\`*<>|&]|(?<!\w)_|_(?!\w)|\](?=[(:])", r"\\\g<0>", " ".join(text.split()))
+    return re.sub(
+        r"[\\`*<>|&~$]|(?<!\w)_|_(?!\w)|\](?=[(:])",
+        r"\\\g<0>",
+        for_terminal(" ".join(text.split())),
+    )
 
 
 def _markdown_grid(lines: list[list[str]], inner: str) -> str:
@@ -86,7 +92,7 @@ def as_markdown(table: Table, pictures: list[str]) -> str:
 
 
 def _latex(text: str) -> str:
-    return " ".join(text.split()).translate(_LATEX)
+    return for_terminal(" ".join(text.split())).translate(_LATEX)
 
 
 def _tabular(lines: list[list[str]], alignment: str) -> list[str]:

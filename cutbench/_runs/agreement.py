@@ -12,7 +12,7 @@ _EXACT = {
     "digest": "set of cuts",
 }
 _RELATIVE = 1e-9
-#: Others may compute the unreliability as 1 - R, which is only good to about this much.
+#: An outsider's unreliability that is just 1 - R is only good to about this much.
 _ABSOLUTE = 1e-12
 
 
@@ -25,8 +25,11 @@ def difference(one: Measurement, other: Measurement) -> str | None:
         x, y = getattr(a, field), getattr(b, field)
         if x is not None and y is not None and x != y:
             return f"{name} ({x} and {y})" if field in ("value", "count") else name
-    outsider = bool({one.kind, other.kind} & {"peer", "plug-in"})
-    if not _chances_agree(a, b, _ABSOLUTE if outsider else 0):
+    subtracted = any(
+        kind in ("peer", "plug-in") and answer.unreliability == 1 - (answer.reliability or 0)
+        for kind, answer in ((one.kind, a), (other.kind, b))
+    )
+    if not _chances_agree(a, b, _ABSOLUTE if subtracted else 0):
         return f"unreliability ({a.unreliability} and {b.unreliability})"
     return None
 

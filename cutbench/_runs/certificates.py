@@ -5,8 +5,10 @@ import math
 import numpy as np
 
 from smallcuts._arrays import Int32s, Int64s, UInt64s
-from smallcuts._core.edges import leaving
+from smallcuts._core.degenerate import is_connected
+from smallcuts._core.edges import leaving, subgraph
 from smallcuts._core.network import build_network
+from smallcuts._core.sides import Sides
 from smallcuts._core.traversal import reached
 from smallcuts._jit import hot_kernel
 from smallcuts._results import Reliability
@@ -14,13 +16,14 @@ from smallcuts._task import Chunk, Flow, Split, Task
 
 _SEARCHED_EDGES = 1_000_000
 _MOST_SEARCHED = 150
+_MOST_REMEMBERED = 100_000
 
 
 def cut_faults(task: Task, found: Split | Flow) -> list[str]:
     """The side must have the stated weight. A feasible flow of that value proves it minimum."""
     edges, side = task.edges, found.side
     if found.value >= task.infinite:
-        return []
+        return infinity_faults(task)
     faults = []
     if side.all() or not side.any():
         faults.append("the side is empty or holds every vertex")
@@ -31,6 +34,12 @@ def cut_faults(task: Task, found: Split | Flow) -> list[str]:
     if isinstance(found, Flow) and found.flows is not None:
         faults += _flow_faults(task, found.flows, found.value)
     return faults
+
+
+def infinity_faults(task: Task) -> list[str]:
+    """No cut is finite only if uncuttable edges alone hold the graph together."""
+    solid = subgraph(task.edges, task.edges.weights >= task.infinite)
+    return [] if is_connected(solid, task.source, task.sink) else ["there is a finite cut"]
 
 
 def _flow_faults(task: Task, flows: Int64s, value: int) -> list[str]:
@@ -81,6 +90,7 @@ class ListingCheck:
         m = len(task.edges.tails)
         self._codes = np.random.RandomState(0).randint(0, 2**64, m, np.uint64)
         self._sum = np.zeros(1, np.uint64)
+        self._first_codes = np.empty(0, np.uint64)
         self._searches = max(5, min(_MOST_SEARCHED, _SEARCHED_EDGES // (m + 1)))
 
     @property
@@ -100,8 +110,14 @@ class ListingCheck:
         if chunk.pairs is not None:
             salts += chunk.pairs[:, 0] * np.int64(self._task.edges.n) + chunk.pairs[:, 1]
         weights = self._task.edges.weights
-        if _absorb(chunk.weights, offsets, edges, salts, weights, self._codes, self._sum):
+        marks = np.empty(count, np.uint64)
+        if _absorb(chunk.weights, offsets, edges, salts, weights, self._codes, marks):
             self.faults.add("a cut's edges do not weigh its stated weight")
+        self._sum += marks.sum()
+        if len(self._first_codes) < _MOST_REMEMBERED:
+            self._first_codes = np.sort(np.concatenate([self._first_codes, marks]))
+            if not np.diff(self._first_codes).all():
+                self.faults.add("a cut is listed twice")
         share = min(count, (self._searches + 2) // 3)
         self._searches -= share
         for i in np.linspace(count - 1, 0, share, dtype=np.int64):
@@ -116,13 +132,15 @@ class ListingCheck:
         usable[cut] = False
         if len(cut) != np.count_nonzero(~usable):
             return False
+        if self._task.bipartitions:
+            side = np.zeros(graph.n, np.bool_)
+            side[Sides(graph).of_bipartition(cut)] = True
+            return bool(side.any()) and np.array_equal(leaving(graph, side), ~usable)
         if source < 0:
             if len(cut) == 0:
                 return not reached(self._network, 0, usable).all()
             source, sink = int(tails[0]), int(heads[0])
         near = reached(self._network, source, usable)
-        if self._task.bipartitions:
-            return not near[sink]
         far = reached(self._network, sink, usable, backward=True)
         needed = near[tails] & far[heads]
         if not graph.directed:
@@ -138,9 +156,9 @@ def _absorb(
     salts: Int64s,
     weights: Int64s,
     codes: UInt64s,
-    total: UInt64s,
+    marks: UInt64s,
 ) -> int:
-    """Add each cut's mixed sum of edge codes to the total; count the cuts of a wrong weight."""
+    """Mark each cut with the mixed sum of its edges' codes; count the cuts of a wrong weight."""
     wrong = 0
     for i in range(len(stated)):
         code, weight = np.uint64(salts[i] + 1), 0
@@ -150,5 +168,5 @@ def _absorb(
         wrong += weight != stated[i]
         code = (code ^ (code >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
         code = (code ^ (code >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
-        total[0] += code ^ (code >> np.uint64(31))
+        marks[i] = code ^ (code >> np.uint64(31))
     return wrong

@@ -4,7 +4,6 @@ from cutbench._external.lookup import is_ours
 from cutbench._runs.measure import Solver
 from cutbench._suites.cases import Case, row_label
 from cutbench._suites.catalogue import GROUPS, select
-from smallcuts._registry import automatic, find
 
 
 def tracked_cases() -> dict[str, dict[str, Case]]:
@@ -17,12 +16,6 @@ def tracked_cases() -> dict[str, dict[str, Case]]:
                 cases = suites.setdefault(loaded.suite.name, {})
                 cases.setdefault(f"{label} | {slot.entry}", case)
     return suites
-
-
-def counter_names(case: Case) -> list[str]:
-    """The counters that a case may report."""
-    names = automatic(case.problem) if case.algorithm == "auto" else [case.algorithm]
-    return sorted({counter for name in names for counter in find(case.problem, name).counters})
 
 
 def warmed_up(case: Case) -> Solver:

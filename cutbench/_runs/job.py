@@ -12,7 +12,7 @@ from rich.console import Console
 
 from cutbench._escape import for_terminal
 from cutbench._runs.messages import Order, Outcome
-from cutbench._runs.provenance import machine, without_paths
+from cutbench._runs.provenance import machine
 from cutbench._runs.records import (
     FORMAT,
     Measurement,
@@ -25,7 +25,7 @@ from cutbench._runs.records import (
 from cutbench._runs.stamps import Stamps
 from cutbench._runs.store import Store, locked
 from cutbench._runs.supervisor import Supervisor
-from cutbench._suites.cases import Case, Slot, row_label
+from cutbench._suites.cases import Case, Slot, public_name, row_label
 from cutbench._suites.load import LoadedSuite
 from cutbench._tables.rows import judge
 from smallcuts._errors import InputError
@@ -54,7 +54,9 @@ def run_suites(
                 store.append(plan)
             for slot, place in zip(loaded.slots, plan.places, strict=True):
                 held = None if fresh else store.find(place.key, place.stamp)
-                if held and _stands(held, slot.case, anywhere=scheduler is not None):
+                if held and _stands(
+                    held, slot.case, _BUDGETS[full], anywhere=scheduler is not None
+                ):
                     reused.add(place.key)
                 elif full or not slot.slow:
                     pending.setdefault((place.key, place.stamp), _Pending(loaded, slot, place))
@@ -82,11 +84,11 @@ def _scrubbed(part: Any, is_path: bool = False) -> Any:
     if isinstance(part, list | tuple):
         return [_scrubbed(item, is_path) for item in part]
     if is_path and isinstance(part, str):
-        return Path(part).name if Path(part).is_absolute() else without_paths(part)
+        return public_name(part)
     return part
 
 
-def _stands(run: Run, case: Case, anywhere: bool) -> bool:
+def _stands(run: Run, case: Case, budget: float, anywhere: bool) -> bool:
     """Whether running the case again could not say more than its record does."""
     if not anywhere and run.provenance.machine != machine():
         return False
@@ -94,7 +96,12 @@ def _stands(run: Run, case: Case, anywhere: bool) -> bool:
         return case.time_limit <= run.time_limit
     if run.status == "memory-limit":
         return case.memory_limit <= run.memory_limit
-    return run.status in ("finished", "refused")
+    if run.status != "finished":
+        return run.status == "refused"
+    fits = min(run.times) <= case.time_limit and (run.peak_bytes or 0) <= case.memory_limit * 2**20
+    is_asked_more = case.repeats > run.repeats or budget > run.budget
+    could_give_more = len(run.times) < case.repeats and sum(run.times) < budget
+    return fits and not (is_asked_more and could_give_more)
 
 
 def _locally(orders: Sequence[Order]) -> Generator[Outcome, None, None]:
@@ -121,11 +128,13 @@ def _run_pending(
             item = pending[number]
             if isinstance(outcome, InputError):
                 raise item.loaded.document.error(("rows", item.slot.row), str(outcome))
-            store.append(_record(item, *outcome, store))
+            store.append(_record(item, *outcome, budget, store))
             shown.advance()
 
 
-def _record(item: _Pending, found: Measurement, origin: Provenance, store: Store) -> Run:
+def _record(
+    item: _Pending, found: Measurement, origin: Provenance, budget: float, store: Store
+) -> Run:
     case = item.slot.case
     seconds, spread = middle_and_spread(found.times)
     run = Run(
@@ -139,6 +148,8 @@ def _record(item: _Pending, found: Measurement, origin: Provenance, store: Store
         options=msgspec.to_builtins(case.options),
         algorithm=case.algorithm,
         deliver=case.deliver,
+        repeats=case.repeats,
+        budget=budget,
         time_limit=case.time_limit,
         memory_limit=case.memory_limit,
         verdict="no answer",
@@ -157,7 +168,7 @@ class _Progress:
 
     def __init__(self, pending: list[_Pending]) -> None:
         self._pending, self._done, self._suite = pending, 0, ""
-        self._console = Console(stderr=True)
+        self._console = Console(stderr=True, markup=False)
         self._bar = progress.Progress(
             progress.BarColumn(20),
             progress.MofNCompleteColumn(),

@@ -2,12 +2,19 @@
 
 import functools
 import hashlib
+import math
 from collections import Counter
 from collections.abc import Callable
 
 import numpy as np
 
-from cutbench._runs.certificates import ListingCheck, chance_faults, count_faults, cut_faults
+from cutbench._runs.certificates import (
+    ListingCheck,
+    chance_faults,
+    count_faults,
+    cut_faults,
+    infinity_faults,
+)
 from cutbench._runs.records import Measurement, Result
 from smallcuts._clock import working_time
 from smallcuts._core.chunks import add_to_histogram
@@ -117,6 +124,10 @@ class Solver:
         bound = request.weight(max(0, request.task.limit(listing._least or 0)))
         if histogram and (min(histogram) != listing.value or max(histogram) > bound):
             check.faults.add("the cuts' weights do not run from the minimum to at most the bound")
+        if listing.value == math.inf:
+            check.faults.update(infinity_faults(request.task))
+        elif not histogram and request.task.limit(listing._least or 0) >= (listing._least or 0):
+            check.faults.add("the minimum cut is within the bound, but nothing is listed")
         if not request.task.bound.lists_all and request.options.best is None:
             result.bound = spell(bound)
         result.value = spell(listing.value)

@@ -19,9 +19,10 @@ class Begun(Struct, tag=True):
 
 
 class Loaded(Struct, tag=True):
-    """This much more time went on importing and compiling."""
+    """This much more time went on importing and compiling; and whether the worker has compiled."""
 
     seconds: float
+    compiled: bool
 
 
 class Invalid(Struct, tag=True):

@@ -3,6 +3,7 @@
 import datetime
 import functools
 import json
+import os
 import platform
 import re
 import subprocess
@@ -18,8 +19,15 @@ PEER_PACKAGES = ("graphillion", "igraph", "networkx", "ortools", "rustworkx", "s
 _FOLDERS = re.compile(r"(?<![\w.:/])(?:[A-Za-z]:|~)?(?:[\\/][^\s\\/'\"]+)+[\\/](?=[^\s\\/])")
 
 
-def without_paths(text: str) -> str:
-    """The text with each absolute path cut down to its last part."""
+def without_paths(text: str, *files: str | None) -> str:
+    """The text with each absolute path cut down to its last part.
+
+    The folders of ``files``, and the user's own, are found even if their names have spaces.
+    """
+    folders = {Path.home(), Path.cwd(), *(Path(file).parent for file in files if file)}
+    for folder in sorted(map(str, folders), key=len, reverse=True):
+        if os.path.isabs(folder) and " " in folder:
+            text = text.replace(folder, f"{os.sep}folder")
     return _FOLDERS.sub("", text)
 
 

@@ -86,6 +86,9 @@ class Run(Measurement, kw_only=True, tag="run"):
     options: dict[str, Any]
     algorithm: str
     deliver: str
+    repeats: int
+    #: The seconds that it was allowed to spend on repeats.
+    budget: float
     time_limit: float
     memory_limit: float
     verdict: Literal["right", "wrong", "no answer"]

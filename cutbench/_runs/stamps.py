@@ -2,6 +2,7 @@
 
 import hashlib
 import importlib.util
+import os
 from pathlib import Path
 
 from cutbench._external.lookup import is_ours, plug_ins
@@ -12,7 +13,7 @@ from smallcuts._fingerprint import fingerprint
 from smallcuts._registry import automatic, entries
 
 _MEASURING = "cutbench._runs.measure"
-_SOURCES = (".py", ".so", ".pyd", ".cpp")
+_SOURCES = (".py", ".so", ".pyd", ".cpp", ".sh", ".js", ".jl", ".R", ".jar")
 
 
 class Stamps:
@@ -33,7 +34,21 @@ class Stamps:
         return self._files[path]
 
     def _tree(self, folder: Path) -> list[str]:
-        return [self._file(p) for p in sorted(folder.rglob("*")) if p.suffix in _SOURCES]
+        return [
+            self._file(p) for p in sorted(folder.rglob("*")) if p.suffix in _SOURCES and p.is_file()
+        ]
+
+    def _word(self, word: str) -> object:
+        """A named folder's sources; a named file, with the sources and packages beside it."""
+        path = Path(word)
+        if not path.is_absolute() or not os.path.exists(path):
+            return word
+        if path.is_dir():
+            return self._tree(path)
+        beside = sorted(path.parent.iterdir())
+        sources = [self._file(p) for p in beside if p.suffix in _SOURCES and p.is_file()]
+        packages = [self._tree(p) for p in beside if os.path.isfile(p / "__init__.py")]
+        return self._file(path), sources, packages
 
     def _instance(self, instance: Instance) -> object:
         if instance.path is not None:
@@ -43,9 +58,7 @@ class Stamps:
     def _algorithm(self, case: Case) -> object:
         problem, name = case.problem, case.algorithm
         if case.command is not None:
-            paths = [Path(word) for word in case.command]
-            words = [self._file(p) if p.is_absolute() and p.is_file() else str(p) for p in paths]
-            return words, fingerprint("cutbench._external.plug_in")
+            return [*map(self._word, case.command)], fingerprint("cutbench._external.plug_in")
         if is_ours(problem, name):
             names = automatic(problem) if name == "auto" else [name]
             return names, fingerprint(*(entries(problem)[n].partition(":")[0] for n in names))

@@ -1,6 +1,7 @@
 """A result folder's runs.jsonl: appended a line at a time, by one process at a time."""
 
 import os
+import re
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -67,11 +68,10 @@ class Store:
             self._runs[record.key, record.stamp] = record
 
     def _read(self, raw: bytes) -> None:
-        if raw.startswith(b'{"'):  # as written here; a kill may have torn the last character
-            text = raw.decode(errors="replace")
+        if raw.startswith(b"{") and not raw.startswith(b"{\0"):  # UTF-8, as written here
+            lines = [line.decode(errors="surrogateescape") for line in re.split(b"\r\n?|\n", raw)]
         else:
-            text = decode(raw, str(self.path)) if raw else ""
-        lines = text.split("\n")
+            lines = decode(raw, str(self.path)).split("\n")
         if lines[-1].strip() and _is_torn(lines[-1]):
             message = f"{self.path}, line {len(lines)}: an unfinished last record is left out."
             warnings.warn(message, CutWarning, stacklevel=2)
@@ -89,18 +89,17 @@ class Store:
                 record: Run | Plan = msgspec.json.decode(line, type=Run | Plan)
                 return record
             cause = f"format {version} needs a newer cutbench; this one reads format {FORMAT}"
-        except (msgspec.DecodeError, RecursionError) as error:
+        except (msgspec.DecodeError, UnicodeError, RecursionError) as error:
             cause = f"not a record ({error}). Mend or remove the line; the others are unharmed"
         raise InputError(f"{self.path}, line {number}: {cause}.")
 
 
 def _is_torn(line: str) -> bool:
     """Whether a line is the start of a record, and not the whole of one."""
-    start = '{"type":'
     try:
         msgspec.json.decode(line)
-    except (msgspec.DecodeError, RecursionError):
-        return line.startswith("{") or start.startswith(line.strip("\0"))
+    except (msgspec.DecodeError, UnicodeError, RecursionError):
+        return line.startswith(("{", "\0")) and line.count('"format":') <= 1
     return False
 
 

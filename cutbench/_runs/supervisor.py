@@ -14,6 +14,7 @@ import psutil
 
 from cutbench._external.lookup import outsider_kind
 from cutbench._runs.messages import Begun, Done, Invalid, Loaded, Message, Order
+from cutbench._runs.processes import kill_tree
 from cutbench._runs.provenance import provenance, without_paths
 from cutbench._runs.records import Measurement, Provenance
 from smallcuts._errors import InputError
@@ -25,6 +26,8 @@ _SETUP_LIMIT = 300.0
 _GRACE = 0.5
 #: A quicker run that had to compile is made again, so that its peak memory leaves out the compiler.
 _WORTH_REPEATING = 3.0
+#: Bytes allowed beyond the limit to a worker that has compiled.
+_COMPILER = 2**30
 
 
 class _Worker:
@@ -39,6 +42,7 @@ class _Worker:
             stderr=self._errors,
             start_new_session=True,
         )
+        self._has_compiled = False
         self._inbox: queue.SimpleQueue[Message | None] = queue.SimpleQueue()
         threading.Thread(target=self._listen, args=(self._process.stdout,), daemon=True).start()
 
@@ -65,24 +69,26 @@ class _Worker:
             self._process.stdin.write(msgspec.json.encode(order) + b"\n")
             self._process.stdin.flush()
         deadline, peak = monotonic() + max(_SETUP_LIMIT, case.time_limit), 0
+        allowed = case.memory_limit * 2**20
         while monotonic() < deadline:
             try:
                 message = self._inbox.get(timeout=_POLL)
             except queue.Empty:
                 peak = max(peak, self._resident_bytes(outsider))
-                if peak > case.memory_limit * 2**20:
+                if peak > allowed + _COMPILER * self._has_compiled:
                     return Done(too_big, bloated=True)
                 continue
             match message:
                 case Begun():
                     deadline = monotonic() + case.time_limit + _GRACE
-                case Loaded(seconds):
+                case Loaded(seconds, compiled):
                     deadline += seconds
+                    self._has_compiled = compiled
                 case Invalid(cause):
                     raise InputError(cause)
                 case Done(found) if found.status == "finished":
                     found.peak_bytes = max(found.peak_bytes or 0, peak if outsider else 0)
-                    if found.peak_bytes > case.memory_limit * 2**20:
+                    if found.peak_bytes > allowed + _COMPILER * message.compiled:
                         message.measurement = too_big
                     elif min(found.times) > case.time_limit:
                         message.measurement = too_slow
@@ -102,10 +108,7 @@ class _Worker:
 
     def stop(self) -> None:
         """End the process and all that it started."""
-        with suppress(psutil.Error):
-            for process in (*self._process.children(recursive=True), self._process):
-                with suppress(psutil.Error):
-                    process.kill()
+        kill_tree(self._process.pid)
         self._process.wait()
         with suppress(BrokenPipeError):
             self._process.stdin.close()
@@ -120,19 +123,21 @@ class Supervisor:
 
     def run(self, order: Order) -> tuple[Measurement, Provenance]:
         """Run one case. Raises InputError if the suite asks for something impossible."""
+        was_used = self._worker is not None
         done = self._attempt(order)
-        if done.compiled and 0 < sum(done.measurement.times) < _WORTH_REPEATING:
-            self.close()
+        quick = 0 < sum(done.measurement.times) < _WORTH_REPEATING
+        if (done.compiled and quick) or (was_used and done.measurement.status == "memory-limit"):
+            self.close()  # what the worker held from before must not count
             done = self._attempt(order)
         found, case = done.measurement, order.case
-        found.detail = without_paths(found.detail)
+        found.detail = without_paths(found.detail, case.instance.path, *(case.command or ()))
         found.kind = found.kind or outsider_kind(case.problem, case.algorithm, case.command)
         return found, provenance(with_peers=found.kind == "peer")
 
     def _attempt(self, order: Order) -> Done:
         self._worker = self._worker or _Worker()
         done = self._worker.run(order)
-        if done.bloated:
+        if done.bloated or done.compiled:
             self.close()
         return done
 

@@ -21,6 +21,7 @@ from cutbench._external.lookup import resolve
 from cutbench._peers.optional import Unavailable
 from cutbench._runs.measure import Solver, graph_hash
 from cutbench._runs.messages import Begun, Done, Invalid, Loaded, Message, Order
+from cutbench._runs.processes import kill_tree
 from cutbench._runs.records import Measurement
 from cutbench._suites.cases import Instance
 from smallcuts._clock import loading
@@ -54,11 +55,9 @@ def _heartbeat(channel: _Channel, parent: int) -> None:
         time.sleep(_HEARTBEAT)
         if (total := loading.so_far()) > reported:
             with suppress(OSError):
-                channel.send(Loaded(total - reported))
+                channel.send(Loaded(total - reported, compilations() > 0))
             reported = total
-    for child in psutil.Process().children(recursive=True):
-        child.kill()
-    os._exit(1)
+    kill_tree(os.getpid())
 
 
 @functools.lru_cache(maxsize=1)
@@ -111,14 +110,14 @@ def main() -> None:
     channel = _Channel()
     threading.Thread(target=_heartbeat, args=(channel, os.getppid()), daemon=True).start()
     for line in sys.stdin.buffer:
-        before = compilations()
         outcome = _run(msgspec.json.decode(line, type=Order), channel)
         if isinstance(outcome, Invalid):
             channel.send(outcome)
             continue
         gc.collect(1)
         bloated = psutil.Process().memory_info().rss > _ROOMY
-        channel.send(Done(outcome, compiled=compilations() > before, bloated=bloated))
+        channel.send(Done(outcome, compiled=compilations() > 0, bloated=bloated))
+    kill_tree(os.getpid())
 
 
 if __name__ == "__main__":

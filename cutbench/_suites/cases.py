@@ -1,6 +1,8 @@
 """Expand a suite into cases: one algorithm, with its options, on one graph."""
 
 import hashlib
+import os
+import re
 import shutil
 from collections.abc import Iterator
 from pathlib import Path
@@ -97,6 +99,11 @@ def row_label(row: Row) -> str:
     return row.label or row.instance or Path(row.file or "").name
 
 
+def public_name(word: str) -> str:
+    """A file or an argument as records name it: with no folder that is outside the suite's."""
+    return re.sub(r"(^|=)(?:[A-Za-z]:|~|[^=]*\.\.)?(?:[\\/].*)?[\\/]", r"\1", word)
+
+
 def merged_options(*layers: SolveOptions) -> SolveOptions:
     """Later layers override earlier ones."""
     merged: dict[str, Any] = {}
@@ -120,8 +127,9 @@ def expand(suite: Suite, folder: Path) -> Iterator[Slot]:
 
 def _instance(row: Row, seed: int | None, folder: Path) -> Instance:
     if row.file is not None:
-        name = Path(row.file).name if Path(row.file).is_absolute() else row.file
-        return Instance(name=name, path=str((folder / row.file).resolve()), read=row.read)
+        return Instance(
+            name=public_name(row.file), path=str((folder / row.file).resolve()), read=row.read
+        )
     spec = row.instance or ""
     return Instance(name=spec if seed is None else with_seed(spec, seed), read=row.read)
 
@@ -142,14 +150,9 @@ def _case(suite: Suite, row: Row, entry: Entry, instance: Instance, folder: Path
 
 def _resolved(command: tuple[str, ...], folder: Path) -> tuple[str, ...]:
     """Words that name files beside the suite become full paths; a bare program is on PATH."""
-    words = [str((folder / w).absolute()) if _is_file(folder / w) else w for w in command]
+    words = [
+        str((folder / w).absolute()) if w and os.path.exists(folder / w) else w for w in command
+    ]
     return (shutil.which(command[0]) if Path(command[0]).name == command[0] else None) or words[
         0
     ], *words[1:]
-
-
-def _is_file(path: Path) -> bool:
-    try:
-        return path.is_file()
-    except (OSError, ValueError):  # an argument need not be a possible file name
-        return False

@@ -3,8 +3,9 @@
 import ast
 import functools
 import math
+import re
 from collections.abc import Callable, Collection, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 import msgspec
 import simpleeval
@@ -47,31 +48,48 @@ def _parsed(text: str) -> ast.expr:
         raise InputError(f"{text[:80]!r} is not an expression: {error.args[0]}.") from None
 
 
-def check(text: str, names: Collection[str], entries: Collection[str]) -> None:
-    """Refuse an expression that uses an unknown name, function or entry."""
+class Vocabulary(NamedTuple):
+    """What a suite's expressions may mention. An outsider's counters are None: any may exist."""
+
+    names: Collection[str]
+    printed: Collection[str]
+    counters: Mapping[str, Collection[str] | None]
+
+
+def check(text: str, known: Vocabulary) -> None:
+    """Refuse an expression that uses an unknown name, function, entry or counter."""
     nodes = list(ast.walk(_parsed(text)))
     called = {id(node.func) for node in nodes if isinstance(node, ast.Call)}
-    functions = (*OF_ENTRY, *OF_ROW, *MATHS)
     for node in nodes:
         if not isinstance(node, _NODES):
             raise InputError(f"{text!r} may use only numbers, names, operators and functions.")
-        if isinstance(node, ast.Name):
-            kind, known = ("function", functions) if id(node) in called else ("name", names)
-            if node.id not in known:
-                raise InputError(f"unknown {kind} {node.id!r}.{nearest(node.id, known)}")
-        if isinstance(node, ast.Call) and getattr(node.func, "id", None) in OF_ENTRY:
-            _check_entries(node, entries)
+        if isinstance(node, ast.Name) and id(node) in called:
+            _require(node.id, (*OF_ENTRY, *OF_ROW, *MATHS), "functions")
+        elif isinstance(node, ast.Name):
+            _require(node.id, known.names, "names")
+        elif isinstance(node, ast.Call):
+            _check_arguments(ast.unparse(node.func), node.args, known)
 
 
-def _check_entries(call: ast.Call, entries: Collection[str]) -> None:
-    function = ast.unparse(call.func)
+def _check_arguments(function: str, arguments: list[ast.expr], known: Vocabulary) -> None:
+    if function not in (*OF_ENTRY, *OF_ROW):
+        return
     wanted = 2 if function in ("counter", "phase") else 1
-    if len(call.args) != wanted and not (function == "fastest" and call.args):
-        raise InputError(f"{function} takes {wanted} quoted name{'s' * (wanted - 1)}.")
-    for argument in call.args if function == "fastest" else call.args[:1]:
-        if isinstance(argument, ast.Constant) and argument.value not in entries:
-            name = argument.value
-            raise InputError(f"{name!r} is not among the algorithms.{nearest(name, entries)}")
+    if len(arguments) != wanted and not (function == "fastest" and arguments):
+        raise InputError(f"{function} takes {wanted} argument{'s' * (wanted - 1)}.")
+    written = [str(a.value) if isinstance(a, ast.Constant) else None for a in arguments]
+    if function == "printed":
+        _require(written[0], known.printed, "printed cells")
+    elif function in OF_ENTRY:
+        for entry in written if function == "fastest" else written[:1]:
+            _require(entry, known.counters, "algorithms")
+    if function == "counter" and (counters := known.counters.get(written[0] or "")) is not None:
+        _require(written[1], counters, f"counters of {written[0]}")
+
+
+def _require(name: str | None, known: Collection[str], what: str) -> None:
+    if name is not None and name not in known:
+        raise InputError(f"{name!r} is not among the {what}.{nearest(name, known)}")
 
 
 def evaluate(
@@ -88,7 +106,7 @@ def number_or_text(text: str) -> Any:
     """A cell as an exact number, with any thousands commas dropped; or else as it is."""
     try:
         sign, digits = (-1, text[1:]) if text.startswith("-") else (1, text)
-        return sign * exact(digits.replace(",", ""), "A cell")
+        return sign * exact(re.sub(r",(?=\d{3}(?!\d))", "", digits), "A cell")
     except InputError:
         return text
 

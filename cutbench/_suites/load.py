@@ -9,7 +9,7 @@ from pathlib import Path
 
 import msgspec
 
-from cutbench._external.lookup import check_name
+from cutbench._external.lookup import check_name, counter_names, outsider_kind
 from cutbench._generators.spec import parse
 from cutbench._suites import expressions, schema
 from cutbench._suites.cases import Slot, expand
@@ -77,7 +77,7 @@ def load_suite(path: Path, allow_commands: bool = False) -> LoadedSuite:
     slots = list(expand(suite, path.parent))
     for slot in slots:
         _check_case(document, suite, slot, allow_commands)
-    _check_layout(document, suite)
+    _check_layout(document, suite, slots)
     return LoadedSuite(suite, slots, document)
 
 
@@ -143,6 +143,12 @@ def _check_case(document: Document, suite: Suite, slot: Slot, allow_commands: bo
     with _at(document, *entry_place):
         if case.command is None:
             check_name(case.problem, case.algorithm)
+        elif entry.algorithm is not None:
+            raise InputError("give an algorithm or a command, not both.")
+        elif not os.path.isfile(case.command[0]):
+            raise InputError(
+                f"there is no program {case.command[0]!r} on PATH or beside the suite."
+            )
         elif not allow_commands:
             raise InputError(
                 f"this suite runs the program {' '.join(entry.command or ())!r}. "
@@ -150,21 +156,33 @@ def _check_case(document: Document, suite: Suite, slot: Slot, allow_commands: bo
             )
 
 
-def _check_layout(document: Document, suite: Suite) -> None:
-    named = {entry.name for row in suite.rows for entry in suite.entries(row)}
+def _counters(slots: list[Slot]) -> dict[str, set[str] | None]:
+    found: dict[str, set[str] | None] = {}
+    for entry, case in ((slot.entry, slot.case) for slot in slots):
+        so_far = found.get(entry, set())
+        if so_far is None or outsider_kind(case.problem, case.algorithm, case.command):
+            found[entry] = None
+        else:
+            found[entry] = so_far | set(counter_names(case.problem, case.algorithm))
+    return found
+
+
+def _check_layout(document: Document, suite: Suite, slots: list[Slot]) -> None:
+    printed = {key for row in suite.rows for key in row.printed}
     names = {*expressions.ANSWERS}.union(*(expressions.constants(suite, r) for r in suite.rows))
-    keys: list[str] = []
+    known, keys = expressions.Vocabulary(names, printed, _counters(slots)), set()
     for number, column in enumerate(expressions.columns_of(suite)):
         if column.key in keys:
             raise document.error(("columns", number, "key"), "two columns have this key.")
         with _at(document, "columns", number, "value"):
-            expressions.check(column.value, {*names, *keys}, named)
-        keys.append(column.key)
+            expressions.check(column.value, known)
+        keys.add(column.key)
+        names.add(column.key)
     for part, fields in (("claims", ("measure", "where", "against")), ("plots", ("x", "where"))):
         for number, item in enumerate(getattr(suite, part)):
             for field in fields:
                 with _at(document, part, number, field):
-                    expressions.check(getattr(item, field) or "0", {*names, *keys}, named)
+                    expressions.check(getattr(item, field) or "0", known)
     for number, claim in enumerate(suite.claims):
         if claim.at_least is None and claim.at_most is None:
             raise document.error(("claims", number), "a claim needs at_least or at_most.")

@@ -11,7 +11,7 @@ from typing import Any
 
 from cutbench._suites.expressions import number_or_text
 from cutbench._suites.schema import Column, Row
-from cutbench._tables.scope import Missing
+from cutbench._tables.scope import BLANK, Missing
 from smallcuts._numbers import spell
 
 ILLEGIBLE = "?"
@@ -46,7 +46,7 @@ class Figure:
             return cls(values[0], values[0], values[0])
         if any(isinstance(value, str) for value in values):
             return cls(", ".join(sorted({str(value) for value in values})))
-        return cls(statistics.fmean(values), min(values), max(values))
+        return cls(statistics.fmean(map(as_float, values)), min(values), max(values))
 
     @property
     def is_number(self) -> bool:
@@ -81,6 +81,14 @@ class Cell:
         return format_value(number_or_text(self.printed), plain=plain)
 
 
+def as_float(value: Any) -> float:
+    """The nearest float, which for a huge count is infinite."""
+    try:
+        return float(value)
+    except OverflowError:
+        return math.inf if value > 0 else -math.inf
+
+
 def format_value(value: Any, digits: int = 3, plain: bool = False) -> str:
     """Exact numbers in full, and measured ones to some significant digits."""
     if isinstance(value, bool | str):
@@ -89,7 +97,7 @@ def format_value(value: Any, digits: int = 3, plain: bool = False) -> str:
         return spell(value) if plain else f"{Decimal(value):,}"
     if isinstance(value, Fraction) and "/" not in (exact := spell(value)):
         return exact
-    number = float(value)
+    number = as_float(value)
     if 10**digits - 0.5 <= abs(number) < 1e15:
         return format_value(round(number), plain=plain)
     return f"{number:.{digits}g}".replace("e-0", "e-")
@@ -102,8 +110,10 @@ def make_cell(column: Column, row: Row, ours: Figure) -> Cell:
     printed = row.printed[column.key]
     if printed is None or column.kind not in ("exact", "random"):
         return Cell(column, ours, printed or ILLEGIBLE, None)
-    if ours.missing is not None:
-        return Cell(column, ours, printed, Verdict.NOT_RUN)
+    if ours.missing is not None:  # a blank is a figure that the finished runs do not have
+        return Cell(
+            column, ours, printed, Verdict.WRONG if ours.missing == BLANK else Verdict.NOT_RUN
+        )
     if column.kind == "random":
         return Cell(column, ours, printed, Verdict.DIFFERENT_DRAW)
     erratum, tolerance = row.errata.get(column.key), row.tolerance.get(column.key)

@@ -5,7 +5,7 @@ import statistics
 from dataclasses import dataclass
 
 from cutbench._suites.schema import Claim
-from cutbench._tables.cells import format_value
+from cutbench._tables.cells import as_float, format_value
 from cutbench._tables.rows import TableRow
 from cutbench._tables.scope import BLANK
 
@@ -37,12 +37,15 @@ def try_claim(claim: Claim, rows: list[TableRow]) -> Finding:
     """Judge a claim on the rows that have its figures, and say how many do not."""
     chosen = [(row, row.figure(claim.measure)) for row in rows if row.is_chosen(claim.where)]
     chosen = [(row, figure) for row, figure in chosen if figure.missing != BLANK]
+    undecided = (row.figure(claim.where or "1").missing for row in rows)
+    if claim.required and not chosen and not any(undecided):
+        return Finding(claim, FAILS, "nothing: no row has this figure")
     known = [(row, figure) for row, figure in chosen if figure.is_number]
-    values = [float(figure.value) for _, figure in known]
+    values = [as_float(figure.value) for _, figure in known]
     try:
         if claim.over == "every":
             # A theorem has to hold for every seed, not only on average.
-            ends = [float(end) for _, figure in known for end in (figure.low, figure.high)]
+            ends = [as_float(end) for _, figure in known for end in (figure.low, figure.high)]
             tested = [min(ends), max(ends)] if claim.required else [min(values), max(values)]
             measured = " to ".join(dict.fromkeys(format_value(value) for value in tested))
         elif claim.over == "growth":

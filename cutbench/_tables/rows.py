@@ -84,7 +84,9 @@ def make_row(suite: Suite, number: int, placed: list[tuple[Placement, Run | None
         if cell.verdict == Verdict.WRONG:
             erratum = row.errata.get(cell.column.key)
             expected = erratum.value if erratum else cell.printed_text()
-            faults.append(f"{cell.column.key} is {cell.text()}, but should be {expected}")
+            faults.append(
+                f"{cell.column.key} is {cell.text() or 'undefined'}, but should be {expected}"
+            )
     return TableRow(
         row_label(row),
         cells,
@@ -100,7 +102,10 @@ def judge(run: Run, suite: Suite, plan: Plan, place: Placement, store: Store) ->
     """Whether a new run passes its certificate, the printed cells and the right runs before it."""
     row = [other for other in plan.places if other.row == place.row]
     alone = [(other, run if other == place else None) for other in row]
-    if make_row(suite, place.row, alone).faults:
+    judged = make_row(suite, place.row, alone)
+    if run.faults or any(
+        c.verdict == Verdict.WRONG and c.ours.missing is None for c in judged.cells
+    ):
         return False
     rivals = (p for p in row if (p.seed, p.question) == (place.seed, place.question) and p != place)
     earlier = (store.find(other.key, other.stamp) for other in rivals)

@@ -2,6 +2,7 @@
 
 import functools
 from collections.abc import Iterable
+from fractions import Fraction
 from typing import Any
 
 import simpleeval
@@ -14,6 +15,7 @@ from smallcuts._errors import InputError, nearest
 NOT_RUN = "not run"
 #: An entry that the row does not have, or a quantity that its problem does not.
 BLANK = ""
+MISTAKE = "error"
 
 
 class Missing(Exception):
@@ -33,6 +35,8 @@ class Scope:
         for name in (*expressions.OF_ENTRY, *expressions.OF_ROW):
             if name not in self._functions:
                 self._functions[name] = getattr(self, f"_{name}")
+        #: What is wrong with the suite's expressions, where only running them could tell.
+        self.mistakes: list[str] = []
         #: Each column's value, or the Missing that stands for it.
         self.cells: dict[str, Any] = {}
         for column in expressions.columns_of(suite):
@@ -41,15 +45,17 @@ class Scope:
     def evaluate(self, text: str) -> Any:
         """The expression's value, or a Missing."""
         try:
-            return expressions.evaluate(text, self._lookup, self._functions)
+            value = expressions.evaluate(text, self._lookup, self._functions)
+            if not isinstance(value, int | float | Fraction | str):
+                raise TypeError("it is neither a real number nor text")
         except Missing as missing:
             return missing
-        except (ArithmeticError, ValueError) as error:
-            if isinstance(error, InputError):
-                raise InputError(f"{self._suite.name}: in {text!r}: {error}") from None
+        except (InputError, TypeError, simpleeval.InvalidExpression) as error:
+            self.mistakes.append(f"{text!r} cannot be computed: {str(error).rstrip('.')}.")
+            return Missing(MISTAKE)
+        except (ArithmeticError, ValueError):
             return Missing(BLANK)
-        except (TypeError, simpleeval.InvalidExpression) as error:
-            raise InputError(f"{self._suite.name}: {text!r} cannot be computed: {error}.") from None
+        return value
 
     def _lookup(self, name: str) -> Any:
         if name in self.cells:

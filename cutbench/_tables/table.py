@@ -45,6 +45,12 @@ class Table:
         ]
 
     @property
+    def mistakes(self) -> list[str]:
+        """The suite's own errors, which make the job exit 2."""
+        scopes = (scope for row in self.rows for scope in row.scopes)
+        return list(dict.fromkeys(mistake for scope in scopes for mistake in scope.mistakes))
+
+    @property
     def machines(self) -> list[Machine]:
         """The hardware that the runs were made on."""
         return list(dict.fromkeys(run.provenance.machine for row in self.rows for run in row.runs))
@@ -74,7 +80,7 @@ class Table:
         if len(self.machines) > 1:
             names = "; ".join(map(str, self.machines))
             remarks.append(f"These runs mix machines, so their times are not comparable: {names}.")
-        return remarks + [f"WRONG. {fault}" for fault in self.faults]
+        return remarks + self.mistakes + [f"WRONG. {fault}" for fault in self.faults]
 
     def score(self) -> Counter[Verdict]:
         """The printed cells, by verdict. Every fault counts as wrong."""

@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 from cutbench._runs.provenance import without_paths
+from cutbench._suites.cases import public_name
 from harness_tools import COMMAND, cutbench, program_suite, run_suite, runs, write
 
 EXAMPLE = Path(__file__).parents[2] / "examples/plug-in"
@@ -83,3 +84,31 @@ def test_the_example_runs_as_an_entry_point(tmp_path):
 def test_messages_lose_their_folders():
     message = "File '/home/ada/work/solver.py' and C:\\Users\\ada\\x.csv: 1/3 of sndlib/polska"
     assert without_paths(message) == "File 'solver.py' and x.csv: 1/3 of sndlib/polska"
+
+
+@pytest.mark.parametrize(
+    ("word", "name"),
+    [
+        ("/a b/c d/g.csv", "g.csv"),
+        ("../me/g.csv", "g.csv"),
+        ("--in=/a/g", "--in=g"),
+        ("data/g", "data/g"),
+    ],
+)
+def test_records_name_no_folder_outside_the_suite_s(word, name):
+    assert public_name(word) == name
+
+
+def test_an_edited_module_beside_a_program_makes_it_run_again(tmp_path):
+    suite = program_suite(tmp_path, "import part; print(json.dumps(part.REPLY))")
+    for side in ([0], [0, 1]):
+        write(tmp_path / "part.py", f"REPLY = {{'value': 2, 'side': {side}}}")
+        assert run_suite(tmp_path, suite, "--allow-commands") == 0
+    assert len(runs(tmp_path / "out")) == 3
+
+
+def test_compiling_counts_against_neither_limit(tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
+    suite = "problem: max-flow\ntime_limit: 1\nmemory_limit: 210\nrows: [{instance: arpa}]"
+    assert run_suite(tmp_path, suite) == 0
+    assert [run["status"] for run in runs(tmp_path / "out")] == ["finished"]

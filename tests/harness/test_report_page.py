@@ -37,7 +37,7 @@ def test_labels_stay_text(out):
         return (out / name).read_text("utf-8")
 
     assert f"\n'{LABEL}," in read("tables/mine.csv")
-    assert r"| =\<b\>[red]$x_1$ \& 50% \\end\| |" in read("tables/mine.md")
+    assert r"| =\<b\>[red]\$x_1\$ \& 50% \\end\| |" in read("tables/mine.md")
     assert r"{[}red{]}\$x\_1\$ \& 50\% \textbackslash{}end\textbar{} &" in read("tables/mine.tex")
     assert "=&lt;b&gt;[red]$x_1$ &amp; 50%" in read("report.html")
     assert "=&lt;b&gt;[red]$x_1$ &amp; 50%" in read("tables/mine.svg")

@@ -121,3 +121,16 @@ def test_files_of_format_1_still_open_whole(tmp_path):
     ).read_text()
     assert cutbench("run", released / "every-key.yaml", "--out", tmp_path / "now") == 0
     assert {run["key"] for run in runs(tmp_path / "now")} == {run["key"] for run in runs(tmp_path)}
+
+
+@pytest.mark.parametrize(("line_end", "encoding"), [("\r", "utf-8"), ("\r\n", "utf-16")])
+def test_records_that_an_editor_saved_again_are_all_kept(out, line_end, encoding):
+    before, stored = runs(out), out / "runs.jsonl"
+    stored.write_bytes(stored.read_text("utf-8").replace("\n", line_end).encode(encoding))
+    assert run_suite(out.parent, SMALL + "title: Another plan to append") == 0
+    assert runs(out) == before
+
+
+def test_asking_for_more_repeats_runs_again(out):
+    run_suite(out.parent, SMALL.replace("repeats: 2", "repeats: 3"))
+    assert [len(run["times"]) for run in runs(out)[4:]] == [3] * 4

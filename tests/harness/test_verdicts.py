@@ -56,7 +56,7 @@ def test_full_adds_the_slow_runs(tmp_path):
     run_suite(tmp_path, suite)
     assert len(runs(tmp_path / "out")) == 3
     assert run_suite(tmp_path, suite, "--full") == 0
-    assert len(runs(tmp_path / "out")) == 4
+    assert len({run["key"] for run in runs(tmp_path / "out")}) == 4
     assert table(tmp_path)[0]["calls, ours"] == "22"
 
 
@@ -67,6 +67,9 @@ def test_full_adds_the_slow_runs(tmp_path):
         ("min-cut", {"value": 4, "side": [0, 2]}, "disagree on the value (4 and 2)"),
         ("min-cut", {"value": 0, "side": []}, "the side is empty"),
         ("min-cut", {"value": 2, "side": [9]}, "a vertex outside 0..3"),
+        ("min-cut", {"value": 99, "side": []}, "there is a finite cut"),
+        ("st-cuts", {"value": 2, "cuts": []}, "nothing is listed"),
+        ("st-cuts", {"value": 2, "cuts": [[0, 3], [3, 0], [2, 3]]}, "a cut is listed twice"),
         ("min-cut", {"side": [1]}, "the reply has no 'value'"),
         ("min-cut", {"value": "two"}, "the reply is not valid"),
         ("max-flow", {"value": 2, "side": [0], "flows": [1, 1, 0, -1]}, "not conserved"),
@@ -110,3 +113,49 @@ def test_a_closed_pipe_does_not_hide_a_wrong_answer(tmp_path):
     with subprocess.Popen([*COMMAND, "report", tmp_path / "out"], stdout=subprocess.PIPE) as job:
         job.stdout.close()
     assert job.returncode == 1
+
+
+@pytest.mark.parametrize(
+    ("problem", "options", "reply", "fault"),
+    [
+        (
+            "global-cuts",
+            "bipartitions: true, all: true",
+            {"value": 2, "cuts": [[0, 1, 2]]},
+            "not a minimal",
+        ),
+        (
+            "reliability",
+            "failure: 1e-10",
+            {"reliability": 1, "unreliability": 5e-13},
+            "disagree on",
+        ),
+    ],
+)
+def test_a_subtly_wrong_answer_is_caught(tmp_path, capsys, problem, options, reply, fault):
+    suite = program_suite(
+        tmp_path, f"print(json.dumps({reply}))", problem, f"options: {{{options}}}"
+    )
+    assert run_suite(tmp_path, suite, "--allow-commands") == 1
+    assert fault in " ".join(capsys.readouterr().out.split())
+
+
+@pytest.mark.parametrize(
+    ("suite", "status"),
+    [
+        (SMALL.replace("value: count", "value: reliability"), 1),
+        (SMALL.replace("cuts: 4", 'cuts: "0,4"'), 1),
+        (
+            SMALL
+            + "claims: [{text: x, measure: cuts, where: width > 9, at_most: 1, required: true}]",
+            1,
+        ),
+        (SMALL + "claims: [{text: x, measure: label + 1, at_most: 1}]", 2),
+        (SMALL + "claims: [{text: x, measure: 10**400, at_most: 1}]", 0),
+        (SMALL + "plots: [{x: -width, y: [cuts], log_x: true}]", 0),
+    ],
+    ids=["blank cell", "decimal comma", "empty theorem", "type error", "huge", "no points"],
+)
+def test_a_figure_that_cannot_be_had_is_not_passed_over(tmp_path, suite, status):
+    assert run_suite(tmp_path, suite) == status
+    assert len(runs(tmp_path / "out")) == 4

@@ -79,7 +79,7 @@ def test_blocks_on_either_side_of_a_machine_word(directed, n):
     ring = [(v, (v + 1) % n) for v in range(n)] + [(0, n - 1)]
     cuts = smallcuts.st_cuts(ring, 0, n - 1, all=True, directed=directed)
     assert len(listed(cuts)) == n - 1
-    assert (cuts.counters["arcs_scanned"] > 0) == (n > 64)
+    assert (cuts.counters["arc_scans"] > 0) == (n > 64)
     assert smallcuts.all_pairs_cuts(ring).count() == sum(d * (n - d) ** 2 for d in range(1, n))
 
 
@@ -189,7 +189,7 @@ def test_a_long_chain_of_blocks_takes_work_in_proportion():
         (smallcuts.st_cuts(edges, 0, 3 * blocks, all=True), 4),
     ]:
         assert cuts.count() == each * blocks
-        assert cuts.counters["arcs_scanned"] + cuts.counters["sets_scanned"] < 100 * blocks
+        assert cuts.counters["arc_scans"] + cuts.counters["set_scans"] < 100 * blocks
 
 
 @pytest.mark.usefixtures("either_search")

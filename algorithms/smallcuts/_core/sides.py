@@ -6,7 +6,7 @@ import numpy as np
 
 from smallcuts._arrays import Bools, Int32s, Int64s
 from smallcuts._core.network import Network, build_network
-from smallcuts._core.traversal import components, reached
+from smallcuts._core.traversal import components, reached, smallest_component
 from smallcuts._jit import helper, hot_kernel
 from smallcuts._task import Chunk, Edges, Task
 
@@ -44,9 +44,7 @@ class Sides:
     def smaller(self, cut: Int32s) -> Int32s:
         """The smaller of the two parts that a minimal cut leaves; with no edges, of all parts."""
         if len(cut) == 0:
-            least = components(self._edges)[1]
-            names, sizes = np.unique(least, return_counts=True)
-            return np.flatnonzero(least == names[sizes.argmin()]).astype(np.int32)
+            return np.flatnonzero(smallest_component(components(self._edges)[1])).astype(np.int32)
         self._stamp += 1
         edge, marks = cut.min(), self._marks
         marks.is_cut[cut] = True

@@ -106,6 +106,13 @@ def components(edges: Edges, usable: Bools | None = None) -> tuple[int, Int32s]:
     return _unite(edges, np.empty(0, np.bool_) if usable is None else usable, least), least
 
 
+def smallest_component(least: Int32s) -> Bools:
+    """The vertices of the smallest of the ``components``."""
+    names, sizes = np.unique(least, return_counts=True)
+    inside: Bools = least == names[sizes.argmin()]
+    return inside
+
+
 @hot_kernel
 def _unite(edges: Edges, usable: Bools, least: Int32s) -> int:
     count = edges.n

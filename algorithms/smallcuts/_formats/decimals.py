@@ -11,7 +11,7 @@ from smallcuts._errors import InputError
 from smallcuts._formats import scan
 from smallcuts._formats.table import Cells, Numbers
 from smallcuts._numbers import MAX_EXPONENT, Number, exact
-from smallcuts._weights import UNCUTTABLE, Weights
+from smallcuts._weights import INT64_MAX, UNCUTTABLE, Weights
 
 _STYLES = {".": scan.WITH_POINT, ",": scan.WITH_COMMA}
 _OTHER = {".": ",", ",": "."}
@@ -20,7 +20,6 @@ _THOUSANDS = {
     for mark, other in _OTHER.items()
 }
 _SPELLINGS = str.maketrans({"∞": "inf", "−": "-"})
-_INT64_MAX = 2**63 - 1
 
 
 def read_weights(cells: Cells, usual_mark: str | None = ".") -> Weights:
@@ -107,9 +106,9 @@ def _over_one_unit(
     shifts = powers.astype(np.int16) + np.int16(places)
     factors = [scale // 10**places * 10**shift for shift in range(int(shifts.max()) + 1)]
     scaled = [UNCUTTABLE if isinstance(v, float) else int(v * scale) for v in values]
-    room = np.array([_INT64_MAX // factor for factor in factors])
-    if max(scaled, default=0) <= _INT64_MAX and (digits <= room[shifts]).all():
-        units = digits * np.array([min(factor, _INT64_MAX) for factor in factors])[shifts]
+    room = np.array([INT64_MAX // factor for factor in factors])
+    if max(scaled, default=0) <= INT64_MAX and (digits <= room[shifts]).all():
+        units = digits * np.array([min(factor, INT64_MAX) for factor in factors])[shifts]
     else:
         units = digits.astype(object) * np.array(factors, object)[shifts]
     units[odd] = np.array(scaled, units.dtype)[ids]

@@ -29,7 +29,7 @@ from smallcuts._jit import helper, hot_kernel
 from smallcuts._task import Edges
 
 #: ``surplus_splits`` are those beyond one for each neighbour, which Theorem 5.1 would rule out.
-COUNTERS = ("isolations", "splits", "surplus_splits", "s_connectivity_calls", "arcs_scanned")
+COUNTERS = ("isolations", "splits", "surplus_splits", "s_connectivity_calls", "arc_scans")
 NEXT_EDGE, TRIALS = range(2)
 
 
@@ -68,7 +68,7 @@ def connectivity(edges: Edges, counters: Counter[str]) -> int:
     """The weight of a minimum cut: any cut is s-proper or is {s}."""
     net = new_shrinking(edges.n, len(edges.tails))
     least = s_connectivity(net, new_scan(edges.n, 0), edges, 0)[0]
-    counters.update(s_connectivity_calls=1, arcs_scanned=int(net.state[SCANNED]))
+    counters.update(s_connectivity_calls=1, arc_scans=int(net.state[SCANNED]))
     return min(least, int(net.degree[0]))
 
 
@@ -89,7 +89,7 @@ def isolate(edges: Edges, s: int, counters: Counter[str]) -> tuple[Edges, Edges]
         splits=end - m,
         surplus_splits=max(0, end - m - work.star),
         s_connectivity_calls=int(work.state[TRIALS]),
-        arcs_scanned=int(net.state[SCANNED]),
+        arc_scans=int(net.state[SCANNED]),
     )
     return _stretch(work.edges, work.star, end), _stretch(work.edges, m, end)
 

@@ -25,7 +25,7 @@ from smallcuts._core.traversal import find_root
 from smallcuts._jit import hot_kernel
 from smallcuts._task import Split, Task
 
-COUNTERS = ("phases", "arcs_scanned")
+COUNTERS = ("phases", "arc_scans")
 BOUND, CHAINS, LATEST = range(3)
 
 
@@ -51,7 +51,7 @@ def shrink_in_phases(task: Task, phase: Callable[[Shrinking, Best], None]) -> Sp
     while is_unsettled(net.state, best.state):
         phase(net, best)
         task.counters["phases"] += 1
-    task.counters["arcs_scanned"] += int(net.state[SCANNED])
+    task.counters["arc_scans"] += int(net.state[SCANNED])
     side = np.zeros(n, np.bool_)
     _mark_side(net, best, side)
     return Split(int(best.state[BOUND]), side)

@@ -10,7 +10,7 @@ from smallcuts._core.blocks import Blocks
 from smallcuts._core.emit import Outbox, has_room, put_edges
 from smallcuts._core.growth.closure import close, rescue, shrink
 from smallcuts._core.growth.ledger import (
-    ARCS_SCANNED,
+    ARC_SCANS,
     CLOSURES,
     FAILED,
     OWN,
@@ -77,7 +77,7 @@ def _grow(arcs: Arcs, side: Side, search: _Search, box: Outbox, notes: Int64s, b
             finished = not _start_source(side, search)
         elif v < 0 or not _descend(arcs, side, search, v, box, notes):
             _back_up(arcs, side, search)
-    search.ledger.counts[ARCS_SCANNED] += side.tally[SCANNED]
+    search.ledger.counts[ARC_SCANS] += side.tally[SCANNED]
     side.tally[SCANNED] = 0
     return finished
 

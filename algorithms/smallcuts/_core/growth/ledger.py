@@ -12,8 +12,8 @@ from smallcuts._jit import helper
 #: A search, as ``step(box, notes, budget)``, which says whether it is over.
 Step = Callable[[Outbox, Int64s, int], bool]
 
-COUNTERS = ("closures", "failed_closures", "arcs_scanned", "sets_scanned")
-CLOSURES, FAILED, ARCS_SCANNED, SETS_SCANNED, _TICKET, _OWN_DEPTH = range(6)
+COUNTERS = ("closures", "failed_closures", "arc_scans", "set_scans")
+CLOSURES, FAILED, ARC_SCANS, SETS_SCANNED, _TICKET, _OWN_DEPTH = range(6)
 #: A move is this part's; or is another's, but leads to some of this part's; or is another's alone.
 OWN, PASS_THROUGH, SKIP = range(3)
 _NOT_YET = 1 << 62
