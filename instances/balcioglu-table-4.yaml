@@ -113,7 +113,6 @@ rows:
     printed: {vertices: 627, edges: 2450, w_min: 25, w_max: 28, cuts: 3621978, spare: 253, calls: 3621978, mf: 420.08, check: 56.83, id: 496.38, total: 973.29}
     errata: {cuts: {value: 431728, reason: *repeat}}
     tolerance: *close
-    slow: [algorithm-b]
   - label: GGF 30x30, ε=0.15
     instance: ggf:width=30,length=30
     options: {epsilon: 0.15}

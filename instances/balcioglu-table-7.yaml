@@ -95,7 +95,6 @@ rows:
     instance: ggf:width=30,length=30,weighted=true,seed=1
     options: {epsilon: 0.15}
     printed: {vertices: 902, edges: 3540, w_min: 108, w_max: 124, cuts: 144511, spare: 0, calls: 1503784, mf: 348.56, check: 32.41, id: 466.98, total: 847.95}
-    slow: [algorithm-b]
 claims:
   - text: local is at least 8 times faster than Algorithm B on the 30x30 grid at 0.15.
     measure: gain

@@ -47,7 +47,6 @@ rows:
     options: {epsilon: 1.50}
     printed: {w_min: null, w_max: null, cuts: null, spare: 237411, calls: 957178, mf: null, check: null, id: null, total: null}
     values: {known_cuts: 2479, known_spare: 237411, known_calls: 957178}
-    slow: [algorithm-b]
   - label: ε=1.75
     instance: dblcyc:n=500
     options: {epsilon: 1.75}

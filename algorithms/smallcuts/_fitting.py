@@ -42,7 +42,7 @@ def fit(weights: Weights, bound: Bound, connects: Callable[[Bools], bool]) -> Fi
     step = math.gcd(*units[finite]) or 1
     exact = _has_room(int(units[finite].sum()) // step, uncuttable)
     if not exact:
-        step = _rounding_step(int(units[finite].sum()), len(units), uncuttable)
+        step = _rounding_step(units[finite], uncuttable)
         warnings.warn(
             "The weights span too many digits for exact 64-bit sums, so each was rounded by at "
             f"most {_scientific(step * weights.unit / 2)}; a cut of k edges is off by at most k "
@@ -102,9 +102,10 @@ def _heaviest_answer(
     return math.floor((bound.factor or 1) * minimum)
 
 
-def _rounding_step(total: int, edges: int, uncuttable: int) -> int:
-    step = 10
-    while not _has_room(total // step + edges, uncuttable):
+def _rounding_step(finite: NDArray[Any], uncuttable: int) -> int:
+    """A power of ten, which also leaves the room that a search needs to make zeros positive."""
+    total, spare, step = int(finite.sum()), int(np.count_nonzero(finite == 0)) + 1, 10
+    while step <= total and not _has_room((total // step + len(finite)) * spare, uncuttable):
         step *= 10
     return step
 

@@ -2,7 +2,7 @@
 
 The bound starts at the minimum and its excess doubles until K cuts lie within it. A pass that meets
 many more than K is abandoned and the bound bisected, so no pass lists much more than 4K cuts and
-there are O(log W) passes.
+there are O(log W) passes. A pass that ends gives its new cuts at once.
 """
 
 import dataclasses
@@ -35,23 +35,22 @@ def _search(
     heaviest: int,
     count: int,
 ) -> Iterator[Chunk]:
-    # ``below`` is every cut up to ``low``: too few. ``above`` has enough, none past ``high``.
-    low, below = minimum - 1, NO_CUTS
+    # Every cut up to ``low`` has been given: too few. ``above`` has enough, none past ``high``.
+    low, given = minimum - 1, 0
     high, above = heaviest + 1, NO_CUTS
     limit = minimum
     while True:
         found, complete = yield from _gather(chunks, count if limit == low + 1 else 4 * count + 64)
-        if complete and (len(found.weights) >= count or limit >= heaviest):
-            yield _first(found, count)
-            return
         if complete:
-            low, below = limit, found
+            yield _next_after(low, found, count - given)
+            low, given = limit, len(found.weights)
+            if given >= count or limit >= heaviest:
+                return
         else:
             above = found
             high = int(np.sort(found.weights)[count - 1])
         if len(above.weights) and high == low + 1:
-            tied = select(above, np.flatnonzero(above.weights == high))
-            yield _first(concatenate([below, tied]), count)
+            yield _next_after(low, above, count - given)
             return
         doubled = low + max(1, low - minimum, minimum // 256)
         limit = (low + high) // 2 if len(above.weights) else min(doubled, heaviest)
@@ -70,5 +69,7 @@ def _gather(chunks: Iterator[Chunk], enough: int) -> Generator[Chunk, None, tupl
     return concatenate(held), True
 
 
-def _first(chunk: Chunk, count: int) -> Chunk:
-    return select(chunk, np.argsort(chunk.weights, kind="stable")[:count])
+def _next_after(low: int, chunk: Chunk, count: int) -> Chunk:
+    """The ``count`` lightest cuts that weigh more than ``low``."""
+    order = np.argsort(chunk.weights, kind="stable")
+    return select(chunk, order[chunk.weights[order] > low][:count])

@@ -1,13 +1,14 @@
 """Check a request's options and turn them into a Task."""
 
-from collections.abc import Hashable, Iterable, Sequence
+import warnings
+from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, fields
 from fractions import Fraction
 from typing import Any, Literal
 
 import numpy as np
 
-from smallcuts._errors import InputError, nearest
+from smallcuts._errors import CutWarning, InputError, nearest
 from smallcuts._graph import Graph
 from smallcuts._numbers import NumberLike, exact
 from smallcuts._task import Bound
@@ -65,12 +66,15 @@ class Options:
             raise InputError(f"Give only one of {' and '.join(bounds)}.")
         if self.strict and (self.all or self.best is not None):
             raise InputError(f"--strict needs --epsilon or --max-weight, not {bounds[0]}.")
+        if self.strict and not bounds:
+            message = "--strict with no --epsilon or --max-weight leaves out even the minimum cuts."
+            warnings.warn(message, CutWarning, stacklevel=2)
         for name in ("best", "threads", "first_row", "first_column"):
-            if getattr(self, name) is not None:
+            if getattr(self, name) is not None or name == "threads":
                 _check_whole(getattr(self, name), flag(name), least=1)
         if self.threads > MAX_THREADS:
             raise InputError(f"--threads must be at most {MAX_THREADS}.")
-        if problem == "count-cutsets" and self.size not in (None, "all"):
+        if problem == "count-cutsets" and self.size is not None and str(self.size) != "all":
             _check_whole(self.size, "--size, unless it is 'all',", least=0)
 
     def terminals(self, problem: str, graph: Graph) -> tuple[int, int]:
@@ -126,6 +130,10 @@ class Options:
             raise InputError("reliability needs --failure: a probability, or an edge column.")
         if isinstance(failure, str) and not _is_number(failure):
             failure = _column(graph, failure)
+        if isinstance(failure, Mapping | Set):
+            raise InputError("Give the failure probabilities as a list, in the order of the edges.")
+        if isinstance(failure, np.ndarray) and failure.ndim == 0:
+            failure = failure[()]
         if isinstance(failure, str) or not isinstance(failure, Iterable):
             chances = [_probability(failure, "--failure")] * graph.edge_count
         else:

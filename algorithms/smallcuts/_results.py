@@ -1,8 +1,9 @@
 """The answers that the library returns, in the caller's labels and weights."""
 
 from collections.abc import Callable, Hashable
+from copy import copy
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -89,6 +90,11 @@ class Cut:
         """The side, in the graph's order."""
         labels = self._graph._labels
         return [labels[v] for v in self._find_side().tolist()]
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Work out what is lazy, since the functions behind it cannot be pickled."""
+        found = {name: find() for name, find in vars(self).items() if name.startswith("_find_")}
+        return vars(self) | {name: partial(copy, value) for name, value in found.items()}
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Cut):

@@ -99,3 +99,15 @@ def test_best_stops_early_among_countless_ties():
     chains = [edge for i in range(60) for edge in (("s", i, 1), (i, "t", 1 + (i > 2)))]
     weights = [cut.weight for cut in smallcuts.st_cuts(chains, "s", "t", best=1000)]
     assert weights == [60] * 8 + [61] * (8 * 57) + [62] * (1000 - 8 * 58)
+
+
+def test_best_gives_the_minimum_cuts_before_it_has_found_the_rest():
+    listing = smallcuts.st_cuts(generate("ggf:width=40,length=40"), best=10**12)
+    assert [cut.weight for cut in itertools.islice(listing, 40)] == [40] * 39 + [41]
+
+
+def test_parts_that_hang_by_zero_weights_follow_the_cut():
+    line = [(v, v + 1, 1) for v in range(200)]
+    twigs = [(v, f"twig {v}", 0) for v in range(200)]
+    listing = smallcuts.st_cuts(line + twigs, 0, 200, algorithm="local")
+    assert (listing.count(), listing.counters["non_minimal_cuts"]) == (200, 0)

@@ -9,7 +9,7 @@ import numpy as np
 from smallcuts._core.blocks import split_into_blocks
 from smallcuts._core.local import state
 from smallcuts._core.local.links import merge_links
-from smallcuts._core.local.listing import NOTHING, grow_tree, rules_for, run_search
+from smallcuts._core.local.listing import NOTHING, grow_tree, rules_for, run_search, without_zeros
 from smallcuts._core.min_cut import minimum_cut
 from smallcuts._core.network import build_network
 from smallcuts._task import Stream, Task
@@ -17,7 +17,7 @@ from smallcuts._task import Stream, Task
 
 def global_stream(task: Task) -> Stream:
     """The minimal cuts, or the bipartitions, of a connected undirected graph within the bound."""
-    edges = task.edges
+    edges, scale = without_zeros(task.edges)
     minimum = int(minimum_cut(edges).value)
     root = int(np.bincount(np.concatenate([edges.tails, edges.heads])).argmax())
     blocks = split_into_blocks(edges, np.array([root], np.int32), np.zeros(edges.n, np.int64))
@@ -32,5 +32,5 @@ def global_stream(task: Task) -> Stream:
     vertices.place[root] = state.FIXED
     grow_tree(links, vertices, 0, root)
     trails = state.new_trails(links, 0, NOTHING, NOTHING, blocks.order[1:].astype(np.int64))
-    rules = rules_for(task, minimum, growing=True)
-    return Stream(minimum, run_search(task, links, vertices, trails, rules))
+    rules = rules_for(task, minimum, scale, growing=True)
+    return Stream(minimum // scale, run_search(task, links, vertices, trails, rules, scale))

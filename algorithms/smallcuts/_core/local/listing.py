@@ -15,7 +15,7 @@ from smallcuts._core.max_flow import maximum_flow
 from smallcuts._core.network import build_network
 from smallcuts._core.traversal import reached
 from smallcuts._jit import hot_kernel
-from smallcuts._task import Chunk, Edges, Stream, Task
+from smallcuts._task import WEIGHT_ROOM, Chunk, Edges, Stream, Task
 
 COUNTERS = {
     "nodes": state.NODES,
@@ -28,7 +28,8 @@ NOTHING = np.empty(0, np.int64)
 
 def st_stream(task: Task) -> Stream:
     """The minimal s-t cuts within the task's bound. The source must reach the sink."""
-    edges, ids = _on_some_path(task.edges, task.source, task.sink)
+    positive, scale = without_zeros(task.edges)
+    edges, ids = _on_some_path(positive, task.source, task.sink)
     flow = maximum_flow(edges, task.source, task.sink)
     assert flow.flows is not None
     network = build_network(edges)
@@ -45,8 +46,21 @@ def st_stream(task: Task) -> Stream:
     orphans = np.flatnonzero(side[vertices.parent[side, np.arange(edges.n)]] != side)
     trails = state.new_trails(links, flow.value, arcs, orphans, NOTHING)
     trails.top[state.MOVING] = ARRIVED
-    rules = rules_for(task, flow.value, growing=False)
-    return Stream(flow.value, run_search(task, links, vertices, trails, rules))
+    rules = rules_for(task, flow.value, scale, growing=False)
+    return Stream(flow.value // scale, run_search(task, links, vertices, trails, rules, scale))
+
+
+def without_zeros(edges: Edges) -> tuple[Edges, int]:
+    """Positive weights, and the scale by which a cut's new weight, rounded down, gives its old one.
+
+    What hangs by zero weights would not follow a move, and be left as a pocket to mend. If the
+    scaled weights would not fit, the zeros stay: the search is then slower but still right.
+    """
+    zeros = edges.weights == 0
+    scale = int(np.count_nonzero(zeros)) + 1
+    if scale == 1 or (int(edges.weights.sum()) + 1) * scale >= WEIGHT_ROOM:
+        return edges, 1
+    return edges._replace(weights=edges.weights * scale + zeros), scale
 
 
 def _on_some_path(edges: Edges, source: int, sink: int) -> tuple[Edges, Int32s]:
@@ -76,21 +90,21 @@ def grow_tree(links: Links, vertices: Vertices, side: int, terminal: int) -> Non
                 size += 1
 
 
-def rules_for(task: Task, minimum: int, growing: bool) -> Rules:
-    """The rules for a task whose minimum cut is known."""
-    limit = task.limit(minimum)
+def rules_for(task: Task, minimum: int, scale: int, growing: bool) -> Rules:
+    """The rules for a task whose minimum cut is known, in scaled weights."""
+    limit = (task.limit(minimum // scale) + 1) * scale - 1
     shared_up_to = minimum + (limit - minimum) // 3
     # A split that is not a minimal cut holds two disjoint cuts.
-    trusted_below, spare_from = 2 * minimum if growing else 0, task.infinite
+    trusted_below, spare_from = 2 * minimum if growing else 0, WEIGHT_ROOM
     if task.bipartitions:
-        trusted_below, spare_from = task.infinite, minimum
+        trusted_below, spare_from = WEIGHT_ROOM, minimum
     return Rules(
         limit, trusted_below, spare_from, task.edges.directed, growing, *task.part, shared_up_to
     )
 
 
 def run_search(
-    task: Task, links: Links, vertices: Vertices, trails: Trails, rules: Rules
+    task: Task, links: Links, vertices: Vertices, trails: Trails, rules: Rules, scale: int
 ) -> Iterator[Chunk]:
     """Run the search from its root."""
     if rules.limit < trails.nodes[0, state.WEIGHT]:
@@ -108,4 +122,5 @@ def run_search(
             trails.top[entry] = 0
         return finished
 
-    yield from pump(step, task.wants_edges, longest)
+    for chunk in pump(step, task.wants_edges, longest):
+        yield chunk if scale == 1 else chunk._replace(weights=chunk.weights // scale)
