@@ -23,7 +23,7 @@ def texts(name):
         ("max-flow ggf:width=2,length=3", "A cut: weight 2, 2 edges"),
         ("min-cut path:n=3 --directed", "A cut: weight 0, 0 edges"),
         ("global-cuts cycle:n=70 --count", "The lightest of 2,415 listed cuts: weight 2, 2 edges"),
-        ("st-cuts arpa --strict --json", "No cut was listed"),
+        ("st-cuts arpa --max-weight 1 --json", "No cut was listed"),
         ("reliability cycle:n=3 --failure 0.1", "At 0.1: 0.028"),
         ("reliability arpa --failure 0 --algorithm bounds", "Unreliability"),
     ],
