@@ -140,6 +140,7 @@ def count_cutsets(
     source: Hashable | None = None,
     sink: Hashable | None = None,
     directed: bool | None = None,
+    weight: str | bool | None = None,
     algorithm: str = "auto",
 ) -> int: ...
 
@@ -152,6 +153,7 @@ def count_cutsets(
     source: Hashable | None = None,
     sink: Hashable | None = None,
     directed: bool | None = None,
+    weight: str | bool | None = None,
     algorithm: str = "auto",
 ) -> list[int]: ...
 
@@ -163,6 +165,7 @@ def count_cutsets(
     source: Hashable | None = None,
     sink: Hashable | None = None,
     directed: bool | None = None,
+    weight: str | bool | None = None,
     algorithm: str = "auto",
 ) -> int | list[int]:
     """How many sets of ``size`` edges, minimal or not, disconnect the graph or the two terminals.
@@ -170,7 +173,7 @@ def count_cutsets(
     >>> count_cutsets([(1, 2), (2, 3), (3, 1)], size="all")
     [0, 0, 3, 1]
     """
-    built = as_graph(graph, directed, None)
+    built = as_graph(graph, directed, weight)
     return cast(
         Counts, solve("count-cutsets", built, algorithm, Options(source, sink, size=size))
     ).count
@@ -183,6 +186,7 @@ def reliability(
     source: Hashable | None = None,
     sink: Hashable | None = None,
     directed: bool | None = None,
+    weight: str | bool | None = None,
     algorithm: str = "auto",
 ) -> Reliability:
     """The chance that the graph, or the two terminals, stay connected as edges fail independently.
@@ -193,5 +197,5 @@ def reliability(
     <Reliability 0.972, unreliability 0.028>
     """
     options = Options(source, sink, failure=failure)
-    built = as_graph(graph, directed, None)
+    built = as_graph(graph, directed, weight)
     return cast(Reliability, solve("reliability", built, algorithm, options))

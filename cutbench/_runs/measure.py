@@ -65,12 +65,14 @@ class Solver:
         result, faults = self._check(answer)
         efforts = [answer._effort]
         each = working_time() - start
-        while len(efforts) <= repeats and each * len(efforts) < budget and not faults:
+        # Threads search on while the first pass is being checked, so its time would be too short.
+        least = 2 if self._request.options.threads > 1 else 1
+        while len(efforts) < least or (len(efforts) <= repeats and each * len(efforts) < budget):
             begin()
             start = working_time()
             efforts.append(self.once()._effort)
             each = working_time() - start
-        timed = efforts[1:] if len(efforts) > min(2, repeats) else efforts
+        timed = efforts[1:] if least > 1 or len(efforts) > min(2, repeats) else efforts
         middle = sorted(timed, key=lambda effort: effort.seconds)[(len(timed) - 1) // 2]
         graph, algorithm = self._request.graph, self._algorithm
         if isinstance(algorithm, str):

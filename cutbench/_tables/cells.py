@@ -69,10 +69,12 @@ class Cell:
         """Our figure. A plain one has no thousands commas and keeps more digits."""
         if self.ours.missing is not None:
             return self.ours.missing
-        precise = self.column.kind == "exact" and (
-            self.printed or "reliability" in self.column.value
-        )
-        return format_value(self.ours.value, 12 if precise else 6 if plain else 3, plain)
+        digits = 6 if plain else 3
+        if self.column.kind == "exact" and self.printed:
+            digits = max(digits, 1 + sum(map(str.isdigit, self.printed.lstrip("0."))))
+        elif self.column.kind == "exact" and "reliability" in self.column.value:
+            digits = 12
+        return format_value(self.ours.value, digits, plain)
 
     def printed_text(self, plain: bool = False) -> str:
         """The printed figure, with whole numbers grouped like ours."""
