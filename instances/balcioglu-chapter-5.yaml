@@ -2,7 +2,8 @@ version: 1
 title: "Balcioglu, chapter V: the 10x10 grid with a loose bound"
 group: balcioglu
 notes: >-
-  The thesis ran Java 1.2 on a 733 MHz Pentium III.
+  The thesis ran Java 1.2 on a 733 MHz Pentium III. The first row's 601.2 seconds look like its
+  601,182 calls in thousands, so no gain is computed from them.
 time_limit: 7200
 problem: st-cuts
 algorithms:
@@ -21,7 +22,7 @@ columns:
   - {key: id, title: ID (s), value: 'phase("algorithm-b", "id")', kind: time}
   - {key: total, title: B total (s), value: 'seconds("algorithm-b")', kind: time}
   - {key: tuned, title: local (s), value: 'seconds("local")', kind: time}
-  - {key: hardware, title: 2000 / now, value: 'printed("total") / total', kind: hardware-gain}
+  - {key: hardware, title: 2000 / now, value: 'printed("total") / total if epsilon > 0.5 else ""', kind: hardware-gain}
   - {key: gain, title: B / local, value: total / tuned, kind: algorithm-gain}
 rows:
   - label: GGF 10x10, ε=0.50

@@ -13,7 +13,7 @@ algorithms:
   - or-tools
   - lemon-preflow
   - igraph
-  - {name: networkx, time_limit: 2, slow: true}
+  - {name: networkx, time_limit: 15, slow: true}
 columns:
   - {key: m, title: Edges, value: edges}
   - {key: flow, title: Flow, value: value}

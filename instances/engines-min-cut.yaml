@@ -12,7 +12,7 @@ algorithms:
   - {name: lemon-ho, algorithm: lemon-hao-orlin, time_limit: 6}
   - {name: rustworkx, time_limit: 2}
   - {name: igraph, time_limit: 2}
-  - {name: networkx, time_limit: 2, slow: true}
+  - {name: networkx, time_limit: 15, slow: true}
 columns:
   - {key: m, title: Edges, value: edges}
   - {key: weight, title: Minimum, value: value}

@@ -82,7 +82,7 @@ def test_the_example_runs_as_an_entry_point(tmp_path):
 
 
 def test_messages_lose_their_folders():
-    message = "File '/home/ada/work/solver.py' and C:\\Users\\ada\\x.csv: 1/3 of sndlib/polska"
+    message = "File '/srv/build/solver.py' and C:\\data\\runs\\x.csv: 1/3 of sndlib/polska"
     assert without_paths(message) == "File 'solver.py' and x.csv: 1/3 of sndlib/polska"
 
 
