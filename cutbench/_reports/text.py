@@ -25,7 +25,7 @@ _LATEX = str.maketrans(
         "≤": r"$\le$",
         "≥": r"$\ge$",
         "−": r"$-$",
-        "²": r"$^2$",
+        **{raised: f"$^{digit}$" for digit, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
     }
 )
 
