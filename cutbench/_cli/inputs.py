@@ -8,7 +8,7 @@ from typing import Literal
 from cutbench._generators.spec import generate, is_spec
 from smallcuts._errors import InputError
 from smallcuts._graph import Graph
-from smallcuts._weights import Weights
+from smallcuts._interop import as_graph
 
 _log = logging.getLogger("cutbench")
 
@@ -70,9 +70,8 @@ class Input:
         for flag, value in for_files.items():
             if value:
                 raise InputError(f"{flag} is for files, but {self.origin} is a generator.")
-        graph = generate(self.origin)
-        ones = Weights.ones(graph.edge_count) if self.weight is False else None
-        graph = graph._changed(directed=self.directed, weights=ones)
+        weight = False if self.weight is False else None
+        graph = as_graph(generate(self.origin), self.directed, weight)
         _log.info(
             f"Generated {self.origin}: {graph.vertex_count:,} vertices, "
             f"{graph.edge_count:,} edges, {'directed' if graph.directed else 'undirected'}."

@@ -67,7 +67,7 @@ def _build(instance: Instance) -> tuple[Graph, str]:
 
 
 def _peak_bytes(reset: bool = False) -> int:
-    """The most resident memory since the last reset; off Linux, since the process began."""
+    """The most resident memory since the last reset; off Linux, the best that psutil has."""
     status = Path("/proc/self/status")
     if not status.exists():
         memory = psutil.Process().memory_info()
